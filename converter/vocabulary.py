@@ -3,7 +3,7 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -31,6 +31,13 @@ class Vocabulary:
     """Table name -> key of a legacy term -> SIA term."""
     merges: tuple[tuple[str, str], ...]
     """The legacy ids of a creator and a custodian that are one agent."""
+
+    def placeholder_test(self) -> Callable[[str], bool]:
+        """Whether a text only says that there is no value. Twin of f:is-placeholder."""
+        words = {word for word, answer in self.tables["placeholder"].items() if answer == "Sì"}
+        initials = "".join(word[:1] for word in words)
+        starts = frozenset(initials + initials.upper() + '([*-_ "')
+        return lambda text: text[:1] in starts and len(text) <= 30 and "/" not in text and key(text) in words
 
 
 def key(term: str) -> str:

@@ -7,6 +7,7 @@ from lxml import etree
 
 _SPECIAL = re.compile('[&<>"\t\n\r]')
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_AMPERSAND_OR_CODE = re.compile(r"&(?:amp|#([0-9]+)|#x([0-9A-Fa-f]+));")
 # For what lxml or Saxon has serialised, so without entities to resolve.
 _OWN_PARSER = etree.XMLParser(resolve_entities=False, no_network=True, huge_tree=True)
 
@@ -41,6 +42,11 @@ def escape(text: str) -> str:
     return _SPECIAL.sub(_numeric_reference, text)
 
 
+def escape_text(text: str) -> str:
+    """The same, for content that has no carriage return."""
+    return text.replace("&", "&#38;").replace("<", "&#60;").replace(">", "&#62;")
+
+
 def _numeric_reference(match: re.Match[str]) -> str:
     return f"&#{ord(match[0])};"
 
@@ -56,11 +62,15 @@ def with_numeric_references(xml: str) -> str:
 
 
 def unescape(xml: str) -> str:
-    """Reverses what Saxon's serialiser does to text."""
+    """Reverses what a serialiser does to text."""
     if "&" not in xml:
         return xml
-    plain = xml.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", '"').replace("&#34;", '"')
-    return re.sub(r"&#x([0-9A-Fa-f]+);", lambda match: chr(int(match[1], 16)), plain).replace("&amp;", "&")
+    plain = xml.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", '"')
+    return _AMPERSAND_OR_CODE.sub(_referenced, plain) if "&#" in plain else plain.replace("&amp;", "&")
+
+
+def _referenced(match: re.Match[str]) -> str:
+    return chr(int(match[1])) if match[1] else chr(int(match[2], 16)) if match[2] else "&"
 
 
 def parse_own(xml: bytes) -> etree._Element:

@@ -14,12 +14,12 @@ CREATE TABLE file (id INTEGER PRIMARY KEY, name, system, container, formats);
 CREATE TABLE record (seq INTEGER PRIMARY KEY, id, header_id, kind, action, cascade, updated, parent, hidden,
                      problem, value, guesses_kind);
 CREATE TABLE piece (seq INTEGER PRIMARY KEY, record, parent, file, line, kind, legacy, code, systems, name, entity,
-                    stub, has_level, state, hides, deleted, digest, size, problem, detail);
+                    stub, has_level, state, hides, deleted, size, problem, detail);
 CREATE TABLE body (seq INTEGER PRIMARY KEY, source, lines, normalised);
 CREATE TABLE name (key, seq INTEGER, is_alias, spelling);
 CREATE TABLE authority (code, seq INTEGER);
 CREATE INDEX authority_seq ON authority (seq);
-CREATE TABLE link (seq INTEGER, n, role, relation, system, cites, PRIMARY KEY (seq, n)) WITHOUT ROWID;
+CREATE TABLE link (seq INTEGER, n INTEGER, role, relation, system, cites, PRIMARY KEY (seq, n)) WITHOUT ROWID;
 
 -- A piece's identity in the output. `stated`: its body names its system. `version` counts the uses of its id.
 CREATE TABLE node (seq INTEGER PRIMARY KEY, kind, legacy, id, code, system, stated, state, action, entity,

@@ -1,5 +1,7 @@
 """Settles the pieces that share an id. The outcome does not depend on the order of the input files."""
 
+import hashlib
+import re
 import sqlite3
 from collections.abc import Iterator
 from itertools import count
@@ -8,6 +10,9 @@ from typing import NamedTuple
 from converter import kinds
 from converter.envelopes.items import OAI_CONTAINER
 from converter.index import database
+from converter.xmltools import unescape
+
+_PLACES_AND_EMPTY_DSC = re.compile(r' _(?:n|at)="[^"]*"|<dsc [^<>]*/>')
 
 
 class _Use(NamedTuple):
@@ -31,6 +36,7 @@ class _Use(NamedTuple):
 
 def settle_within_kinds(index: sqlite3.Connection) -> None:
     """An id's inserts compete; its updates and deletes are its history."""
+    index.create_function("digest", 2, _digest, deterministic=True)
     for new_id, uses in _shared_ids(index):
         suffixes = count(2)
         for kind in sorted({use.kind for use in uses}):
@@ -62,13 +68,22 @@ def _shared_ids(index: sqlite3.Connection) -> Iterator[tuple[str, list[_Use]]]:
     for (new_id,) in index.execute("SELECT id FROM shared"):
         rows = index.execute(
             """SELECT p.stub, rank() OVER (ORDER BY CASE f.container WHEN ? THEN r.updated END DESC),
-                      f.name, n.seq, p.line, p.record, n.kind, n.action, p.digest, p.name, n.legacy
+                      f.name, n.seq, p.line, p.record, n.kind, n.action, digest(b.normalised, p.kind), p.name, n.legacy
                FROM node n JOIN piece p USING (seq) JOIN file f ON f.id = p.file JOIN record r ON r.seq = p.record
+               JOIN body b USING (seq)
                WHERE n.id = ? AND n.seq NOT IN (SELECT seq FROM fate) ORDER BY n.seq""",
             (OAI_CONTAINER, new_id),
         )
         if uses := list(map(_Use._make, rows)):
             yield new_id, uses
+
+
+def _digest(normalised: str, kind: str) -> bytes:
+    """Of a description, without what differs between two exports of it: its control section, wrapper and components."""
+    start = normalised.find("<did ") if kind in kinds.DESCRIPTIONS else -1
+    content = _PLACES_AND_EMPTY_DSC.sub("", normalised[max(start, 0) :])
+    content = content.removesuffix("</archdesc></ead>").removesuffix("</c>")
+    return hashlib.blake2b(unescape(content).encode(), digest_size=12).digest()
 
 
 def _lives(uses: list[_Use]) -> Iterator[list[_Use]]:

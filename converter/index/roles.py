@@ -1,4 +1,4 @@
-"""The roles of the links that xslt/normalise/links.xsl marks."""
+"""The roles of the links that xslt/facts/links.xsl finds."""
 
 from typing import NamedTuple
 

@@ -10,12 +10,12 @@ from typing import NamedTuple
 from converter.index import roles
 from converter.xmltools import escape, with_numeric_references
 
-_MARK = ' _link="'
-# Slower, for a text that has the mark too. Text has its "<" and ">" escaped.
-_MARK_IN_A_TAG = re.compile(f"{_MARK}(?=[^<>]*>)")
+_START_TAG = re.compile("<(?!/)")
 
 
 class Link(NamedTuple):
+    position: int
+    """Of its element in the normalised body, in document order."""
     role: str
     cites: str
     id: str
@@ -89,7 +89,8 @@ def load(index: sqlite3.Connection, seqs: Sequence[int]) -> list[Context]:
 
     links: dict[int, list[Link]] = defaultdict(list)
     for row in index.execute(
-        f"SELECT seq, role, cites, id, kind, entity, name, problem FROM resolved WHERE seq IN ({batch}) ORDER BY seq, n"
+        f"""SELECT seq, n, role, cites, id, kind, entity, name, problem FROM resolved
+            WHERE seq IN ({batch}) ORDER BY seq, n"""
     ):
         links[row[0]].append(Link._make(row[1:]))
     for seq, own in links.items():
@@ -109,7 +110,7 @@ def load(index: sqlite3.Connection, seqs: Sequence[int]) -> list[Context]:
 
 def as_piece(context: Context) -> str:
     content = "".join(
-        f'<source _n="{number}">{_with_targets(source.normalised, context.links.get(source.seq))}</source>'
+        f'<source number="{number}">{_with_targets(source.normalised, context.links.get(source.seq))}</source>'
         for number, source in enumerate(context.sources)
     )
     has_odds = " _stray." in content or "<withheld " in content or ' _problem="' in content
@@ -135,10 +136,16 @@ def as_piece(context: Context) -> str:
 def _with_targets(normalised: str, links: list[Link] | None) -> str:
     if not links:
         return normalised
-    parts = normalised.split(_MARK)
-    if len(parts) != len(links) + 1:
-        parts = _MARK_IN_A_TAG.split(normalised)
-    return "".join([f"{part}{_target(link)}{_MARK}" for part, link in zip(parts, links, strict=False)]) + parts[-1]
+    tags = _START_TAG.split(normalised)
+    for link in links:
+        marks = f' _link="{link.role}" _cites="{escape(link.cites)}"{_target(link)}'
+        tags[link.position + 1] = _with_attributes(tags[link.position + 1], marks)
+    return "<".join(tags)
+
+
+def _with_attributes(from_name: str, attributes: str) -> str:
+    tag, _, rest = from_name.partition(">")
+    return f"{tag[:-1]}{attributes}/>{rest}" if tag.endswith("/") else f"{tag}{attributes}>{rest}"
 
 
 def _target(link: Link) -> str:
@@ -158,7 +165,7 @@ def _backlinks(context: Context) -> str:
         return ""
     stated = {(roles.family(link.role), link.id) for links in context.links.values() for link in links}
     return "".join(
-        f'<backlink _link="{role}"{_target(Link(role, "", source, kind, entity, "", ""))}'
+        f'<backlink _link="{role}"{_target(Link(0, role, "", source, kind, entity, "", ""))}'
         f' _inverse-of="{escape(relation)}"/>'
         for role, source, kind, entity, relation in context.backlinks
         if (roles.family(role), source) not in stated

@@ -1,4 +1,4 @@
-"""Turns the place that a stylesheet names ("0.2.1@href") into a line and a path in the source."""
+"""Turns the place that a stylesheet names ("0.14@href") into a line and a path in the source."""
 
 from array import array
 from functools import cached_property
@@ -16,17 +16,15 @@ class SourceTree:
         self.root = parse_own(source.xml or b"<record/>")
 
     @cached_property
-    def _lines(self) -> dict[etree._Element, int]:
-        return dict(zip(self.root.iter(etree.Element), array("I", self.source.lines), strict=False))
+    def _elements(self) -> list[etree._Element]:
+        return list(self.root.iter(etree.Element))
 
-    def find(self, steps: list[str]) -> etree._Element:
-        element = self.root
-        for step in steps:
-            try:
-                element = list(element.iterchildren(etree.Element))[int(step) - 1]
-            except (IndexError, ValueError):
-                break
-        return element
+    @cached_property
+    def _lines(self) -> dict[etree._Element, int]:
+        return dict(zip(self._elements, array("I", self.source.lines), strict=False))
+
+    def find(self, number: int) -> etree._Element:
+        return self._elements[number] if number else self.root
 
     def locate(self, element: etree._Element, attribute: str = "") -> tuple[int, str]:
         if element is self.root:
@@ -39,6 +37,6 @@ class SourceTree:
 
 def locate(trees: list[SourceTree], place: str) -> tuple[Source, int, str]:
     steps, _, attribute = place.partition("@")
-    number, *positions = steps.split(".")
-    tree = trees[int(number or 0)]
-    return tree.source, *tree.locate(tree.find(positions), attribute)
+    source, _, element = steps.partition(".")
+    tree = trees[int(source or 0)]
+    return tree.source, *tree.locate(tree.find(int(element or 0)), attribute)

@@ -1,23 +1,19 @@
 """First pass: normalises pieces, and gives the index its rows."""
 
-import hashlib
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from lxml import etree
 
-from converter import kinds
+from converter.cleaning import Cleaned, Cleaner, Rules
 from converter.envelopes.items import Piece
 from converter.index import citations
 from converter.inputs import limits
 from converter.stages.settings import Settings
 from converter.stages.stylesheets import Failure, Stylesheet
-from converter.xmltools import parse_own, unescape, with_numeric_references
+from converter.xmltools import parse_own, unescape
 
 Row = tuple[object, ...]
-
-_EMPTIED_DSC = re.compile(r"<dsc [^<>]*/>")
 
 
 @dataclass
@@ -34,16 +30,16 @@ class Rows:
 class Reader:
     def __init__(self, settings: Settings) -> None:
         self._stylesheet = Stylesheet("read.xsl", settings.vocabulary)
+        self._clean = Cleaner(Rules(**self._stylesheet.declared("cleaning-rules")), settings.vocabulary)
 
     def __call__(self, pieces: Sequence[Piece]) -> Rows:
         readable = [piece for piece in pieces if piece.chain and not _is_too_deep(piece)]
-        results = dict(
-            zip(
-                (piece.seq for piece in readable),
-                self._stylesheet.transform(list(map(_wrap, readable))),
-                strict=True,
-            )
-        )
+        cleaned = [self._clean(piece.source.decode(), piece.type) for piece in readable]
+        transformed = self._stylesheet.transform(list(map(_wrap, readable, cleaned)))
+        results = {
+            piece.seq: result if isinstance(result, Failure) else (result[0] or own.xml, result[1])
+            for piece, own, result in zip(readable, cleaned, transformed, strict=True)
+        }
         rows = Rows()
         for piece in pieces:
             result = results.get(piece.seq)
@@ -56,9 +52,9 @@ class Reader:
         return rows
 
 
-def _wrap(piece: Piece) -> str:
-    known_type = f' type="{piece.type}"' if piece.type else ""
-    return f'<piece chain="{piece.chain}"{known_type}>{with_numeric_references(piece.source.decode())}</piece>'
+def _wrap(piece: Piece, cleaned: Cleaned) -> str:
+    has_odds = ' has-odds=""' if cleaned.has_odds else ""
+    return f'<piece chain="{piece.chain}"{has_odds}>{cleaned.xml}</piece>'
 
 
 def _is_too_deep(piece: Piece) -> bool:
@@ -75,12 +71,10 @@ def _add(rows: Rows, piece: Piece, normalised: str, facts_text: str, problem: st
     seq = piece.seq
     facts: dict[str, str] = {}
     systems = []
-    link_count = 0
     for line in unescape(facts_text).split("\n"):
         name, _, value = line.partition("\t")
         if name == "link":
-            rows.link.append((seq, link_count, *value.split("\t", 3)))
-            link_count += 1
+            rows.link.append((seq, *value.split("\t", 4)))
         elif name == "alias":
             rows.name.append((citations.loose(value), seq, True, value))
         elif name == "authority":
@@ -105,14 +99,6 @@ def _add(rows: Rows, piece: Piece, normalised: str, facts_text: str, problem: st
                 get("entity", ""),
             ),
             *("stub" in facts, "no-level" not in facts, get("state", ""), "hides" in facts, "deleted" in facts),
-            *(_digest(normalised, get("kind", "")), len(normalised), problem, detail),
+            *(len(normalised), problem, detail),
         )
     )
-
-
-def _digest(normalised: str, kind: str) -> bytes:
-    """Of a description, without what differs between two exports of it: its control section, wrapper and components."""
-    content = normalised
-    if kind in kinds.DESCRIPTIONS and (start := normalised.find("<did ")) >= 0:
-        content = _EMPTIED_DSC.sub("", normalised[start:]).removesuffix("</archdesc></ead>").removesuffix("</c>")
-    return hashlib.blake2b(content.encode(), digest_size=12).digest()

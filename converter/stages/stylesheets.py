@@ -1,6 +1,5 @@
 """Runs a stylesheet on a batch of pieces, so that one piece's failure is its alone."""
 
-import html.entities
 import json
 from collections.abc import Sequence
 from functools import cache
@@ -9,6 +8,7 @@ from typing import Any
 
 from converter import resources, saxon
 from converter.vocabulary import Vocabulary
+from converter.xmltools import unescape
 
 CUT = "<?cut?>"
 
@@ -28,11 +28,12 @@ class Stylesheet:
     def __init__(self, name: str, vocabulary: Vocabulary) -> None:
         self._processor = saxon.processor()
         self._executable = _compiled(resources.XSLT / name).clone()
-        # HTML gives the codes 128 to 159 the meaning that they have in Windows-1252.
-        entities = {name[:-1]: text for name, text in html.entities.html5.items() if name.endswith(";")}
-        entities |= {f"#{code}": bytes([code]).decode("cp1252", "ignore") for code in range(128, 160)}
-        for parameter, value in (("vocabulary", vocabulary.tables), ("entities", entities)):
-            self._executable.set_parameter(parameter, self._processor.parse_json(json_text=json.dumps(value)))
+        tables = self._processor.parse_json(json_text=json.dumps(vocabulary.tables))
+        self._executable.set_parameter("vocabulary", tables)
+
+    def declared(self, template: str) -> Any:
+        """The JSON that a named template gives."""
+        return json.loads(unescape(self._executable.call_template_returning_string(template)))
 
     def transform(self, pieces: Sequence[str]) -> list[tuple[str, str] | Failure]:
         if not pieces:

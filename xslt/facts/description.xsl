@@ -54,7 +54,7 @@
     <xsl:param name="id" as="xs:string"/>
     <xsl:variable name="level" as="xs:string?" select="f:level($unit)"/>
     <xsl:sequence select="
-      if ($unit/did/*/@_at and not($unit/relation[@_link = 'parent'])) then 'CA'
+      if ($unit/did/*/@_at and not($unit/relation[@otherrelationtype = 'complArchSup'])) then 'CA'
       else if ($level) then f:level-kind($level)
       else if (matches($id, '(^|[ _\-])UD[ _\-]?\d+$')) then 'UD'
       else if (matches($id, '(^|[ _\-])UA[ _\-]?\d+$')

@@ -8,6 +8,7 @@
 
   <xsl:include href="description.xsl"/>
   <xsl:include href="agent.xsl"/>
+  <xsl:include href="links.xsl"/>
 
   <xsl:mode name="facts" on-no-match="fail" on-multiple-match="fail"/>
 
@@ -28,10 +29,8 @@
       f:fact('state', if ($states = 'hidden') then 'hidden' else if ($states = 'draft') then 'draft' else $states[1]),
       $audiences[. = 'internal'][.. intersect $body/(., archdesc, archdesc/dsc)] ! f:fact('hides', .),
       $body/control/(maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
-      $body/descendant::*/@_alias ! f:fact('alias', .),
-      $body/descendant::*[@_link] ! concat(
-        'link&#9;', @_link, '&#9;', (@cpfrelationtype, @tiporelsc)[1] ! f:term('agent-relation', .), '&#9;', @_system,
-        '&#9;', @_cites)"/>
+      $body/descendant::*/@_alias ! f:fact('alias', .)"/>
+    <xsl:apply-templates select="$body/descendant::*" mode="link"/>
   </xsl:function>
 
   <xsl:function name="f:state-of" as="xs:string" cache="yes">

@@ -17,12 +17,14 @@
   <!-- Rules unwrap and rebuild elements. An unknown attribute or loose text that goes with one is put back as a leftover. -->
   <xsl:function name="f:lift" as="element()">
     <xsl:param name="record" as="element()"/>
+    <xsl:param name="piece" as="element(piece)"/>
     <xsl:variable name="lifted" as="element()">
       <xsl:apply-templates select="$record" mode="lift"/>
     </xsl:variable>
     <xsl:variable name="leftovers" as="node()*" select="
-      $record/descendant-or-self::*/@*[starts-with(name(), '_stray.')][not(. = $lifted//@*)],
-      $record/descendant-or-self::*[*]/text()[normalize-space()][not(f:tidy(.) = $lifted//text() ! f:tidy(.))]"/>
+      $record[$piece/@has-odds]
+      ! (descendant-or-self::*/@*[starts-with(name(), '_stray.')][not(. = $lifted//(@* except (@_n, @_at)))],
+         descendant-or-self::*[*]/text()[normalize-space()][not(f:tidy(.) = $lifted//text() ! f:tidy(.))])"/>
     <xsl:choose>
       <xsl:when test="empty($leftovers)">
         <xsl:sequence select="$lifted"/>
@@ -31,8 +33,8 @@
         <xsl:copy select="$lifted">
           <xsl:sequence select="@*, node()"/>
           <xsl:for-each select="$leftovers">
-            <leftover _at="{f:place(.)}" value="{f:tidy(.)}"
-                      field="{self::attribute() ! (replace(name(), '^_stray\.', '') || ' di ')}{name(..)}"/>
+            <xsl:variable name="attribute" as="xs:string?" select="self::attribute() ! substring-after(name(), '.')"/>
+            <leftover _at="{../@_n}{$attribute ! ('@' || .)}" value="{f:tidy(.)}" field="{$attribute ! (. || ' di ')}{name(..)}"/>
           </xsl:for-each>
         </xsl:copy>
       </xsl:otherwise>
@@ -42,7 +44,7 @@
   <!-- Where a rebuilt element came from, with the attributes that no rule reads. -->
   <xsl:function name="f:origin" as="attribute()+">
     <xsl:param name="source" as="element()"/>
-    <xsl:attribute name="_at" select="f:place($source)"/>
+    <xsl:attribute name="_at" select="$source/@_n"/>
     <xsl:sequence select="$source/@*[starts-with(name(), '_stray.')]"/>
   </xsl:function>
 

@@ -12,12 +12,12 @@
     <xsl:for-each select="@identifier[. != ..][../text()]">
       <xsl:choose>
         <xsl:when test="f:is-url(.)">
-          <relation otherrelationtype="URL" href="{.}" _alias="{.}" _at="{f:place(..)}">
+          <relation otherrelationtype="URL" href="{.}" _alias="{.}" _at="{../@_n}">
             <relationentry>{$f:source-page}</relationentry>
           </relation>
         </xsl:when>
         <xsl:otherwise>
-          <unitid label="{(../@type, 'CAT-SAN')[1]}" _alias="{.}" _at="{f:place(..)}">{.}</unitid>
+          <unitid label="{(../@type, 'CAT-SAN')[1]}" _alias="{.}" _at="{../@_n}">{.}</unitid>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
@@ -68,7 +68,7 @@
     <abstract>
       <xsl:sequence select="@* except @langcode, node()"/>
     </abstract>
-    <languagedeclaration _at="{f:place(.)}">
+    <languagedeclaration _at="{@_n}">
       <language langcode="{@langcode}"/>
     </languagedeclaration>
   </xsl:template>
@@ -76,9 +76,7 @@
   <xsl:template match="origination[not(*)]" mode="lift" as="element(origination)">
     <origination>
       <xsl:sequence select="f:origin(.)"/>
-      <name>
-        <xsl:sequence select="f:link('creator', .)"/>
-      </name>
+      <name identifier="{.}"/>
     </origination>
   </xsl:template>
 
@@ -88,7 +86,9 @@
     <repository>
       <xsl:sequence select="f:origin(.)"/>
       <corpname>
-        <xsl:sequence select="f:link('custodian', $id)"/>
+        <xsl:for-each select="$id">
+          <xsl:attribute name="id" select="."/>
+        </xsl:for-each>
         <xsl:for-each select="@label">
           <xsl:attribute name="_system" select="."/>
         </xsl:for-each>
@@ -98,15 +98,15 @@
       </corpname>
     </repository>
     <xsl:for-each select="@label[not(. = ($id, ../../unitid/@type))]">
-      <Sistema localtype="del conservatore" _at="{f:place(..)}">{.}</Sistema>
+      <Sistema localtype="del conservatore" _at="{../@_n}">{.}</Sistema>
     </xsl:for-each>
   </xsl:template>
 
   <!-- A top record points at itself. -->
   <xsl:template match="archdesc/relatedmaterial[archref]" mode="lift" as="element()*">
     <xsl:for-each select="archref[not(. = ../../did/unitid)]">
-      <relation>
-        <xsl:sequence select="f:link('parent', .), f:origin(.)"/>
+      <relation otherrelationtype="complArchSup">
+        <xsl:sequence select="f:origin(.)"/>
         <relationentry>{.}</relationentry>
       </relation>
     </xsl:for-each>
@@ -114,8 +114,8 @@
   </xsl:template>
 
   <xsl:template match="otherfindaid/extref | otherfaindaid/extra" mode="lift" as="element(archref)">
-    <archref>
-      <xsl:sequence select="f:link('aid', text()), f:origin(.), @href"/>
+    <archref _code="{text()}">
+      <xsl:sequence select="f:origin(.), @href"/>
     </archref>
   </xsl:template>
 

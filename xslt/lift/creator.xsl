@@ -64,6 +64,12 @@
     <xsl:attribute name="cpfrelationtype" select="."/>
   </xsl:template>
 
-  <xsl:template match="cpfRelation/descriptiveNote[f:key(string()) = 'profiloistituzionale']" mode="lift" as="empty-sequence()"/>
+  <xsl:template match="cpfRelation[descriptiveNote/f:key(string()) = 'profiloistituzionale']" mode="lift" as="element(cpfRelation)">
+    <cpfRelation>
+      <xsl:apply-templates select="@*" mode="lift"/>
+      <xsl:attribute name="_entry-type" select="'profiloIstituzionale'"/>
+      <xsl:apply-templates select="node() except descriptiveNote[f:key(string()) = 'profiloistituzionale']" mode="lift"/>
+    </cpfRelation>
+  </xsl:template>
 
 </xsl:stylesheet>

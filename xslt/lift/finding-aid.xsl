@@ -15,22 +15,20 @@
             <xsl:sequence select="f:origin(.), node()"/>
           </recordid>
           <xsl:for-each select="@url, self::unitid/@identifier[. != ..]">
-            <source href="{.}" _alias="{.}" _at="{f:place(..)}"/>
+            <source href="{.}" _alias="{.}" _at="{../@_n}"/>
           </xsl:for-each>
         </xsl:for-each>
         <xsl:for-each select="archdesc/did/unitid except $id">
           <localcontrol>
             <xsl:sequence select="f:origin(.), f:typed('complArchCollegato')"/>
-            <term>
-              <xsl:sequence select="f:link('described', .)"/>
-            </term>
+            <term identifier="{.}"/>
           </localcontrol>
         </xsl:for-each>
         <xsl:for-each select="archdesc/@otherlevel">
-          <leftover _at="{f:place(..)}" field="Livello di descrizione" value="{.}"/>
+          <leftover _at="{../@_n}" field="Livello di descrizione" value="{.}"/>
         </xsl:for-each>
         <xsl:for-each select="(eadheader/*, archdesc/(* except did, did/(* except unitid)), * except (eadheader, archdesc)) except $id">
-          <moved _at="{f:place(..)}">
+          <moved _at="{../@_n}">
             <xsl:apply-templates select="." mode="lift"/>
           </moved>
         </xsl:for-each>

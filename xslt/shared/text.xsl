@@ -115,7 +115,8 @@
   <xsl:template match="*" mode="text" as="xs:string*">
     <xsl:param name="is-first" as="xs:boolean" select="false()"/>
     <xsl:if test="not($is-first or ../text())">
-      <xsl:sequence select="', '[current()/preceding-sibling::*[1][string() or @href or @identifier][not(name() = $f:blocks)]]"/>
+      <xsl:sequence select="', '[current()/preceding-sibling::*[1][not(name() = $f:blocks)]
+                                                  [string() or descendant-or-self::*/f:codes(.)]]"/>
       <xsl:sequence select="(@relator, @localtype)[1][not(../@_key = ('cognome', 'nome'))] ! (. || ': ')"/>
     </xsl:if>
     <xsl:apply-templates mode="text"/>

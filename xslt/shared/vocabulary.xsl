@@ -30,7 +30,7 @@
     <xsl:sequence select="f:term($table, $legacy) = 'Sì'"/>
   </xsl:function>
 
-  <!-- Asked of every text, so the first character rules out most. -->
+  <!-- Twin of Vocabulary.placeholder_test. The first character rules out most texts. -->
   <xsl:variable name="f:placeholder-initials" as="xs:string" select="
     let $words := $vocabulary?placeholder, $initials := string-join(map:keys($words)[$words(.) = 'Sì'] ! substring(., 1, 1))
     return $initials || upper-case($initials) || '([*-_ &quot;'"/>

@@ -87,7 +87,7 @@
     <xsl:variable name="is-own" as="xs:boolean" select="self::recordId or self::identificativo"/>
     <!-- Archimista encodes the type as in a URL. -->
     <xsl:variable name="type" as="xs:string?" select="
-      if ($is-own and ancestor::source/@_n != '0') then 'IdPrecedente' else (@altrotipo, @tipo, @localtype)[1] ! translate(., '+', ' ')"/>
+      if ($is-own and ancestor::source/@number != '0') then 'IdPrecedente' else (@altrotipo, @tipo, @localtype)[1] ! translate(., '+', ' ')"/>
     <xsl:variable name="is-authority" as="xs:boolean" select="f:is-listed('authority', $type) and f:key($type) != f:key($piece/@system)"/>
     <xsl:if test="$id and ($is-authority or not($is-own and $id = $piece/(@id, @code)))">
       <in.control>

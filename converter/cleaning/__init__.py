@@ -1,0 +1,9 @@
+"""Gives every source record one spelling before the stylesheets read it. It moves and maps no field.
+
+This touches each element and character of the dump, which in Saxon takes five times as long.
+"""
+
+from converter.cleaning.elements import Cleaned, Cleaner
+from converter.cleaning.tags import Rules
+
+__all__ = ["Cleaned", "Cleaner", "Rules"]
