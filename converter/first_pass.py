@@ -56,11 +56,7 @@ class FirstPass:
             for piece in self._read(file, source)
         )
         for batch, rows in pool.map(Reader, workers.in_batches(pieces)):
-            bodies = zip(batch, rows.normalised, strict=True)
-            database.insert(
-                self.index, "body", [(piece.seq, piece.source, piece.lines, text) for piece, text in bodies]
-            )
-            for table in ("piece", "name", "authority", "link"):
+            for table in ("piece", "body", "name", "authority", "link"):
                 database.insert(self.index, table, getattr(rows, table))
             self._store_records()
             self.progress("reading", len(batch), None)

@@ -4,6 +4,7 @@ Saxon holds the GIL, so these are processes. They are plain subprocesses rather 
 fork would import the caller's script again. A worker ends when its input closes, so none outlives a killed parent.
 """
 
+import gc
 import os
 import pickle
 import queue
@@ -26,10 +27,10 @@ Result = TypeVar("Result")
 Stage = Callable[[Settings], Callable[[list[Item]], Result]]
 
 # Larger batches are no faster, and Saxon holds a whole batch in memory.
-_BATCH_BYTES = 125_000
+_BATCH_BYTES = 250_000
 _BATCH_ITEMS = 200
 # Up to this many batches take less time than starting the workers.
-_FEW_BATCHES = 10
+_FEW_BATCHES = 5
 _START = "import sys; sys.path.insert(0, sys.argv[1]); from converter.workers import serve; serve()"
 
 
@@ -146,6 +147,8 @@ def _send(process: "subprocess.Popen[bytes]", data: bytes) -> None:
 def serve() -> None:
     """The life of a worker."""
     saxon.own_process()
+    # A batch makes many objects and few cycles.
+    gc.set_threshold(50_000)
     # Whatever a library prints must not get between the answers.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

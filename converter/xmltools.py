@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from lxml import etree
 
 _SPECIAL = re.compile('[&<>"\t\n\r]')
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _AMPERSAND_OR_CODE = re.compile(r"&(?:amp|#([0-9]+)|#x([0-9A-Fa-f]+));")
-# For what lxml or Saxon has serialised, so without entities to resolve.
-_OWN_PARSER = etree.XMLParser(resolve_entities=False, no_network=True, huge_tree=True)
+# For what lxml has serialised, so without entities to resolve.
+_OWN_PARSER = etree.XMLParser(
+    resolve_entities=False, no_network=True, huge_tree=True, remove_blank_text=True, collect_ids=False
+)
 
 
 def local_name(element: etree._Element) -> str:
@@ -18,13 +21,20 @@ def local_name(element: etree._Element) -> str:
     return tag.rpartition("}")[2] if isinstance(tag, str) else ""
 
 
+@lru_cache(maxsize=256)
+def lower_name(tag: object) -> str:
+    """The same in lower case, of an element's tag."""
+    return tag.rpartition("}")[2].lower() if isinstance(tag, str) else ""
+
+
 def namespace(element: etree._Element) -> str:
-    return etree.QName(element).namespace or ""
+    return str(element.tag).rpartition("}")[0][1:]
 
 
 def children(element: etree._Element, name: str) -> Iterator[etree._Element]:
     """The children with this name, in any namespace and letter case."""
-    return (child for child in element if local_name(child).lower() == name.lower())
+    wanted = name.lower()
+    return (child for child in element if lower_name(child.tag) == wanted)
 
 
 def text_of(element: etree._Element | None) -> str:
@@ -39,7 +49,7 @@ def child_text(element: etree._Element, name: str) -> str:
 
 def escape(text: str) -> str:
     """For content or an attribute. The references are numeric, since Saxon limits the number of named ones."""
-    return _SPECIAL.sub(_numeric_reference, text)
+    return _SPECIAL.sub(_numeric_reference, text) if _SPECIAL.search(text) else text
 
 
 def escape_text(text: str) -> str:

@@ -52,7 +52,7 @@ def actions(result):
 )
 def test_header_alone_tells_what_is_deleted(prefix, sets, identifier, kind, own_id):
     header = f'<header status="deleted"><identifier>{identifier}</identifier><setSpec>{sets}</setSpec></header>'
-    read = headers.read(etree.fromstring(header), prefix)
+    read = headers.read(etree.fromstring(header), prefix, 1)
     assert (read.action, read.kind, read.id) == ("delete", kind, own_id)
 
 

@@ -54,7 +54,7 @@
   <xsl:function name="f:distinct" as="element()*">
     <xsl:param name="elements" as="element()*"/>
     <xsl:choose>
-      <xsl:when test="$elements[2]">
+      <xsl:when test="$elements[2] and count(distinct-values($elements)) lt count($elements)">
         <xsl:for-each-group select="$elements" group-by="string-join((., descendant-or-self::*/@*), '|')">
           <xsl:sequence select="."/>
         </xsl:for-each-group>

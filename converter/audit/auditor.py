@@ -39,6 +39,7 @@ class Auditor:
         self._placeholders = {word for word, answer in vocabulary.tables["placeholder"].items() if answer != "No"}
         self._languages = vocabulary.tables["language"]
         self._key = lru_cache(maxsize=8192)(key)
+        self._terms = lru_cache(maxsize=8192)(lambda value: tuple(self._terms_by_key.get(key(value), ())))
 
     def audit(
         self,
@@ -55,19 +56,22 @@ class Auditor:
         """
         field_text, note_text = fields_and_notes(output, is_complesso)
         fields = Written(field_text)
-        places = {"mapped": fields, "kept": Written(note_text), "dropped": Written("\n".join(reported))}
+        places: dict[str, Written] = {}
         losses = []
-        mapped = 0
-        for found in values.values_in(source):
+        found_values = values.values_in(source)
+        mapped = len(found_values)
+        for found in found_values:
             _, attribute, value = found
             if (
-                (attribute in _DATE_CODES and fields.has_years(values.years_in(value)))
+                value in replaced
+                or (attribute in _DATE_CODES and fields.has_years(values.years_in(value)))
                 or fields.has(value)
-                or value in replaced
                 or self._has_term_for(value, fields)
             ):
-                mapped += 1
-            elif fate := self._fate(found, places, replaced):
+                continue
+            mapped -= 1
+            places = places or {"mapped": fields, "kept": Written(note_text), "dropped": Written("\n".join(reported))}
+            if fate := self._fate(found, places, replaced):
                 counts[fate] += 1
                 if fate == "lost":
                     losses.append(found)
@@ -108,9 +112,7 @@ class Auditor:
         return "mapped" if _is_replaced(name, "".join(pieces), replaced) else "lost"
 
     def _has_term_for(self, value: str, written: Written) -> bool:
-        if len(value) > _LONGEST_TERM:
-            return False
-        return any(term in written.text for term in self._terms_by_key.get(self._key(value), ()))
+        return len(value) <= _LONGEST_TERM and any(map(written.text.__contains__, self._terms(value)))
 
     def _is_empty(self, value: str) -> bool:
         return len(value) <= _LONGEST_PLACEHOLDER and (

@@ -44,7 +44,7 @@ class Written:
         self.text = text
 
     def has(self, value: str) -> bool:
-        return value in self.text and (len(value) >= _SHORT or self._has_whole(value))
+        return value in self.text if len(value) >= _SHORT else self._has_whole(value)
 
     def has_in_a_phrase(self, value: str) -> bool:
         return self.has(value) or (value in self._on_one_line and all(map(self.has_word, WORD.findall(value))))

@@ -35,7 +35,7 @@ class Cleaner:
 
     def __call__(self, source: str, known_type: str) -> Cleaned:
         """`known_type` is what the envelope says of the record, which its root then has as `_type`."""
-        if "<!--" in source or "<?" in source:
+        if "!" in source or "?" in source:
             source = _COMMENT.sub("", source)
         if " render=" in source:
             source = _RAISED_DIGIT.sub(lambda match: ("^" if match[1] == "super" else "_") + match[0], source)

@@ -61,6 +61,7 @@ class Tags:
         element = source.partition(" ")[0].rstrip("/").rpartition(":")[2]
         attributes: dict[str, str] = {}
         has_value = element in self._rules.never_empty
+        has_stray = False
         for written_name, value in _ATTRIBUTE.findall(source):
             name, is_value = self._role(element, written_name)
             if not name:
@@ -72,8 +73,11 @@ class Tags:
             if value in _EMPTY_VALUES or (name in ("_stray.lang", "_stray.lingua") and self._is_italian(value)):
                 continue
             if attributes.get(name, value) != value:
-                name = _beside(attributes, name, ":" in written_name)
+                name, has_stray = _beside(attributes, name, ":" in written_name), True
             attributes[name] = value.lower() if name == "audience" else value
+            has_stray = has_stray or name.startswith(STRAY)
+        if has_stray:
+            attributes["_odd"] = ""
         if "localtype" in attributes or "label" in attributes:
             attributes["_key"] = self._key_of(attributes.get("localtype", ""), attributes.get("label", ""))
         return Tag(element, "".join([f' {name}="{value}"' for name, value in attributes.items()]), has_value)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from converter.xmltools import children, local_name, namespace
+from converter.xmltools import local_name, lower_name, namespace
 
 ICAR_IMPORT_1 = "ICAR-IMPORT 1"
 CAT_SAN = "CAT-SAN"
@@ -63,4 +63,4 @@ def _is_icar_import_1(body: etree._Element) -> bool:
 
 
 def _has(body: etree._Element, name: str) -> bool:
-    return next(children(body, name), None) is not None
+    return name in [lower_name(child.tag) for child in body]

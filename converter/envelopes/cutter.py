@@ -9,7 +9,7 @@ from lxml import etree
 from converter.envelopes import bodies, headers
 from converter.envelopes.items import ICAR_CONTAINER, OAI_CONTAINER, Header, Item, Mets, Piece, Record, Remark
 from converter.envelopes.parsing import Document
-from converter.xmltools import local_name, namespace, text_of
+from converter.xmltools import local_name, lower_name, namespace, text_of
 
 ICAR_ENVELOPE = "icar-import"
 _CAT_SAN_ENVELOPES = ("cat-import", "catListRecords")
@@ -26,6 +26,7 @@ _WRAPPERS = frozenset({"recordbody", "catrecordbody", "metadata"})
 _OAI_PARTS = frozenset({"request", "resumptionToken", "error"})
 _OAI_HOUSEKEEPING = frozenset({"responseDate", *_OAI_PARTS})
 _WATCHED = bodies.NAMES | _RECORDS | _FILE_HEADERS | _OAI_PARTS
+_NO_LEFTOVERS = bodies.NAMES | {""}
 _COMPONENT_TAGS = [f"{{*}}{name}" for name in sorted(bodies.COMPONENTS)]
 # libxml2 stores a line in 16 bits. Past that it gives the line where the element's first text ends.
 _LAST_EXACT_LINE = 65_534
@@ -132,7 +133,7 @@ class Cutter:
 
     def _end_body(self, element: etree._Element, name: str) -> Iterator[Item]:
         self._bodies_in_record += 1
-        record = self._read_header()._replace(seq=self._open[0].seq)
+        record = self._read_header(self._open[0].seq)
         if name == "mets":
             line = true_line(element, element.sourceline or 0)
             self.formats.add("METS")
@@ -152,31 +153,35 @@ class Cutter:
         yield record
 
     def _header_element(self) -> etree._Element | None:
-        found = (
-            (child for child in self._record if local_name(child).lower() in headers.NAMES)
-            if self._record is not None
-            else ()
-        )
-        return next(iter(found), None)
+        for child in () if self._record is None else self._record:
+            if lower_name(child.tag) in headers.NAMES:
+                return child
+        return None
 
-    def _read_header(self) -> Record:
-        return headers.read(self._header_element(), self._metadata_prefix)
+    def _read_header(self, seq: int) -> Record:
+        return headers.read(self._header_element(), self._metadata_prefix, seq)
 
     def _end_record(self, element: etree._Element) -> Iterator[Item]:
         header = self._header_element()
-        others = [part for child in element if child is not header for part in _unwrapped(child)]
-        others = [part for part in others if local_name(part) and local_name(part) not in bodies.NAMES]
+        others = [
+            part
+            for child in element
+            if child is not header
+            for part in (child if lower_name(child.tag) in _WRAPPERS else (child,))
+            if local_name(part) not in _NO_LEFTOVERS
+        ]
         if not self._bodies_in_record:
             yield from self._without_body(element, others.pop(0) if others else None)
         if header is not None:
-            others += [field for field in header if local_name(field).lower() not in {"", *headers.KNOWN_FIELDS}]
-        yield from _dropped(others)
+            others += [field for field in header if lower_name(field.tag) not in headers.KNOWN_FIELDS]
+        if others:
+            yield from _dropped(others)
         self._record = None
         self._document.released(element.sourceline or 0)
         _discard(element)
 
     def _without_body(self, element: etree._Element, unknown: etree._Element | None) -> Iterator[Item]:
-        record = self._read_header()
+        record = self._read_header(0)
         line = true_line(element, element.sourceline or 0)
         if record.kind == "mets" and unknown is None:
             yield Remark("dropped", line, f"METS {record.action} {record.header_id}")
@@ -207,10 +212,6 @@ class Cutter:
 
 def true_line(element: etree._Element, line: int) -> int:
     return line if line <= _LAST_EXACT_LINE else line - (element.text or "").count("\n")
-
-
-def _unwrapped(element: etree._Element) -> list[etree._Element]:
-    return list(element) if local_name(element).lower() in _WRAPPERS else [element]
 
 
 def _dropped(elements: list[etree._Element], known: frozenset[str] = frozenset()) -> Iterator[Remark]:

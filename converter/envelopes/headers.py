@@ -7,7 +7,7 @@ from lxml import etree
 
 from converter import kinds
 from converter.envelopes.items import Record
-from converter.xmltools import local_name, text_of
+from converter.xmltools import lower_name, text_of
 
 # On the header of a record in rejected/.
 OWN_NAMESPACE = "urn:icar-convert:rejected:1"
@@ -43,40 +43,51 @@ _OAI_REPOSITORY = re.compile(r"^oai:[^:]*\.[^:]*:")
 _KIND_BEFORE_KEY = re.compile(r"^(?:ca|sc|sp|sr)-")
 
 
-def read(header: etree._Element | None, metadata_prefix: str) -> Record:
+def read(header: etree._Element | None, metadata_prefix: str, seq: int) -> Record:
     if header is None:
-        return Record()
-    attributes = {name.lower(): value.strip() for name, value in header.items()}
+        return Record(seq)
     fields: dict[str, list[str]] = {}
     for field in header.iterchildren(etree.Element):
-        fields.setdefault(local_name(field).lower(), []).append(text_of(field))
+        fields.setdefault(lower_name(field.tag), []).append(text_of(field))
     header_id = _first(fields, ID_FIELDS)
+    sets = " ".join(fields.get("setspec", ()))
+    attributes = tuple(header.items())
+    meaning, is_cat_san = _meaning(attributes, metadata_prefix, sets, "")
+    if meaning.action == "delete":
+        # The id is the weakest hint of the kind, and only a delete may need it.
+        meaning, _ = _meaning(attributes, metadata_prefix, sets, _OAI_REPOSITORY.sub("", header_id))
+    own_id = meaning.id or _own_id(lower_name(header.tag), header_id, is_cat_san)
+    return Record(seq, own_id, header_id, _first(fields, DATE_FIELDS), *meaning[4:])
+
+
+@lru_cache(maxsize=64)
+def _meaning(
+    written: tuple[tuple[str, str], ...], metadata_prefix: str, sets: str, id_hint: str
+) -> tuple[Record, bool]:
+    """All that most headers of a file share, and whether the record is CAT-SAN."""
+    attributes = {name.lower(): value.strip() for name, value in written}
     word = (attributes.get("action") or attributes.get("status", "")).lower()
     action = _ACTIONS.get(word, "")
     cascade = attributes.get("cascade", "")
-    sets = " ".join(fields.get("setspec", ()))
     cat_san = _CAT_SAN_PREFIX.search(f"{metadata_prefix} {sets}")
     # Only METS-SAN has directives.
     stated_type = "mets" if "directive" in attributes else attributes.get("type", "")
-    # The id is the weakest hint, and only a delete may need it.
-    id_hint = _OAI_REPOSITORY.sub("", header_id) if action == "delete" else ""
     # Whether a delete takes a whole tree with it is not to be guessed.
     unknown = word if word not in _ACTIONS else f"cascade={cascade}" if cascade.lower() not in _FLAGS else ""
     hints = (cat_san[0],) if cat_san else (stated_type, metadata_prefix, id_hint, sets)
     kind = _kind(*hints)
-    return Record(
-        id=header.get(f"{{{OWN_NAMESPACE}}}id") or _own_id(local_name(header).lower(), header_id, bool(cat_san)),
-        header_id=header_id,
+    meaning = Record(
+        id=attributes.get(f"{{{OWN_NAMESPACE}}}id", ""),
         kind=kind,
         action=action,
         cascade=_FLAGS.get(cascade.lower(), cascade),
-        updated=_first(fields, DATE_FIELDS),
-        parent=header.get(f"{{{OWN_NAMESPACE}}}parent", ""),
-        hidden=header.get(f"{{{OWN_NAMESPACE}}}hidden") == "true",
+        parent=attributes.get(f"{{{OWN_NAMESPACE}}}parent", ""),
+        hidden=attributes.get(f"{{{OWN_NAMESPACE}}}hidden") == "true",
         problem="unknown-action" if unknown else "",
         value=unknown,
         guesses_kind=action == "delete" and kind in kinds.SAME_STANDARD and not any(map(_NAMES_ITS_KIND.search, hints)),
     )
+    return meaning, bool(cat_san)
 
 
 def id_for_delete(header_id: str) -> str:
@@ -98,7 +109,6 @@ def _own_id(header_name: str, header_id: str, is_cat_san: bool) -> str:
     return key if is_cat_san else _KIND_BEFORE_KEY.sub("", key)
 
 
-@lru_cache(maxsize=64)
 def _kind(stated_type: str, *hints: str) -> str:
     named = [kind for text in (stated_type, *hints) for kind, words in _KIND_WORDS if words.search(text)]
     if not named:
@@ -108,4 +118,8 @@ def _kind(stated_type: str, *hints: str) -> str:
 
 
 def _first(fields: dict[str, list[str]], names: tuple[str, ...]) -> str:
-    return next((text for name in names for text in fields.get(name, ()) if text), "")
+    for name in names:
+        for text in fields.get(name, ()):
+            if text:
+                return text
+    return ""

@@ -35,10 +35,10 @@ class Record(NamedTuple):
     id: str = ""
     """The header's id, where it is the record's own and not a counter."""
     header_id: str = ""
+    updated: str = ""
     kind: str = ""
     action: str = ""
     cascade: str = ""
-    updated: str = ""
     parent: str = ""
     """For a component fed back from rejected/: the id of the parent that it was cut from."""
     hidden: bool = False

@@ -11,11 +11,11 @@ PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; P
 
 -- Filled by the first pass. A column that is joined to a `seq` must be INTEGER too, or SQLite ignores its index.
 CREATE TABLE file (id INTEGER PRIMARY KEY, name, system, container, formats);
-CREATE TABLE record (seq INTEGER PRIMARY KEY, id, header_id, kind, action, cascade, updated, parent, hidden,
+CREATE TABLE record (seq INTEGER PRIMARY KEY, id, header_id, updated, kind, action, cascade, parent, hidden,
                      problem, value, guesses_kind);
 CREATE TABLE piece (seq INTEGER PRIMARY KEY, record, parent, file, line, kind, legacy, code, systems, name, entity,
                     stub, has_level, state, hides, deleted, size, problem, detail);
-CREATE TABLE body (seq INTEGER PRIMARY KEY, source, lines, normalised);
+CREATE TABLE body (seq INTEGER PRIMARY KEY, writer, start, source_size, lines_size, normalised_size);
 CREATE TABLE name (key, seq INTEGER, is_alias, spelling);
 CREATE TABLE authority (code, seq INTEGER);
 CREATE INDEX authority_seq ON authority (seq);

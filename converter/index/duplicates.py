@@ -9,10 +9,18 @@ from typing import NamedTuple
 
 from converter import kinds
 from converter.envelopes.items import OAI_CONTAINER
-from converter.index import database
+from converter.index import bodies, database
 from converter.xmltools import unescape
 
 _PLACES_AND_EMPTY_DSC = re.compile(r' _(?:n|at)="[^"]*"|<dsc [^<>]*/>')
+
+_USES = f"""
+SELECT p.stub, rank() OVER (ORDER BY CASE f.container WHEN ? THEN r.updated END DESC),
+       f.name, n.seq, p.line, p.record, n.kind, n.action, p.name, n.legacy, {bodies.COLUMNS}
+FROM node n JOIN piece p USING (seq) JOIN body b USING (seq) JOIN file f ON f.id = p.file
+JOIN record r ON r.seq = p.record
+WHERE n.id = ? AND n.seq NOT IN (SELECT seq FROM fate) ORDER BY n.seq
+"""
 
 
 class _Use(NamedTuple):
@@ -25,9 +33,9 @@ class _Use(NamedTuple):
     record: int
     kind: str
     action: str
-    digest: bytes
     name: str
     legacy: str
+    digest: bytes
 
     @property
     def where(self) -> str:
@@ -36,7 +44,6 @@ class _Use(NamedTuple):
 
 def settle_within_kinds(index: sqlite3.Connection) -> None:
     """An id's inserts compete; its updates and deletes are its history."""
-    index.create_function("digest", 2, _digest, deterministic=True)
     for new_id, uses in _shared_ids(index):
         suffixes = count(2)
         for kind in sorted({use.kind for use in uses}):
@@ -65,17 +72,14 @@ def _shared_ids(index: sqlite3.Connection) -> Iterator[tuple[str, list[_Use]]]:
     index.executescript(
         "DROP TABLE IF EXISTS shared; CREATE TABLE shared AS SELECT id FROM node GROUP BY id HAVING count(*) > 1"
     )
-    for (new_id,) in index.execute("SELECT id FROM shared"):
-        rows = index.execute(
-            """SELECT p.stub, rank() OVER (ORDER BY CASE f.container WHEN ? THEN r.updated END DESC),
-                      f.name, n.seq, p.line, p.record, n.kind, n.action, digest(b.normalised, p.kind), p.name, n.legacy
-               FROM node n JOIN piece p USING (seq) JOIN file f ON f.id = p.file JOIN record r ON r.seq = p.record
-               JOIN body b USING (seq)
-               WHERE n.id = ? AND n.seq NOT IN (SELECT seq FROM fate) ORDER BY n.seq""",
-            (OAI_CONTAINER, new_id),
-        )
-        if uses := list(map(_Use._make, rows)):
-            yield new_id, uses
+    with bodies.shelf(index) as shelf:
+        for (new_id,) in index.execute("SELECT id FROM shared"):
+            uses = [
+                _Use._make((*row[:10], _digest(shelf.read(*row[10:]).normalised, row[6])))
+                for row in index.execute(_USES, (OAI_CONTAINER, new_id))
+            ]
+            if uses:
+                yield new_id, uses
 
 
 def _digest(normalised: str, kind: str) -> bytes:

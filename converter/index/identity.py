@@ -145,7 +145,10 @@ class Identifier:
         return borrowed or from_header or (parent.system if parent else DEFAULT_SYSTEM)
 
     def _stated_system(self, systems: str, legacy: str) -> str:
-        return next((each for each in systems.split("\t") if each != legacy and self._is_system(each)), "")
+        for each in systems.split("\t"):
+            if each != legacy and self._is_system(each):
+                return each
+        return ""
 
     def _stated_in_file(self, file: int) -> str:
         """The system of this file's records, or with neither records nor a header the only one in the dump."""

@@ -76,12 +76,12 @@ class _Resolver:
     def rows(self) -> Iterator[tuple[object, ...]]:
         for row in self._index.execute(_LINKS):
             seq, number, role, relation, named_system, cites, own_id = row[:7]
-            target = self._target(role, named_system, cites, row[7:])
-            if target.id == own_id:
-                target = Target(problem="self-link")
-            if target.remark:
-                database.remark(self._index, seq, target.remark, cites.replace("\t", " "), is_planned=True)
-            yield seq, number, role, cites, *target[:-1], relation
+            new_id, kind, entity, name, problem, remark = self._target(role, named_system, cites, row[7:])
+            if new_id == own_id:
+                new_id, kind, entity, name, problem, remark = Target(problem="self-link")
+            if remark:
+                database.remark(self._index, seq, remark, cites.replace("\t", " "), is_planned=True)
+            yield seq, number, role, cites, new_id, kind, entity, name, problem, relation
 
     def _look_up(self, role: str, named_system: str, cites: str, citing: tuple[str, str, bool, int, str]) -> Target:
         citer = _Citer._make(citing)
@@ -127,6 +127,8 @@ class _Resolver:
         if not ranked:
             return None
         rank, order, best = min(ranked)
+        if len(ranked) == 1:
+            return best
         rivals = [
             other_order for other_rank, other_order, other in ranked if other_rank == rank and other.id != best.id
         ]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from converter import kinds
 from converter.envelopes.headers import OWN_NAMESPACE
+from converter.index import bodies
 from converter.output.envelope import NAMESPACE
 from converter.report.draft import Draft
 from converter.report.findings import Finding, catalogue
@@ -42,14 +43,16 @@ WHERE fate != 'merged' ORDER BY fate.seq
 
 
 def report(index: sqlite3.Connection, draft: Draft) -> None:
-    for piece in map(_Unwritten._make, index.execute(_QUERY)):
-        saved_as = ""
-        if piece.fate == "rejected":
-            (source,) = index.execute("SELECT source FROM body WHERE seq = ?", (piece.seq,)).fetchone()
-            saved_as = draft.rejected(piece.legacy or piece.header_id, _envelope(piece, source, draft.language))
-        draft.entries.identifier(piece.system, piece.kind, piece.legacy, "" if saved_as else piece.id, piece.fate)
-        record = piece.id if piece.kind or piece.legacy else piece.header_id
-        draft.finding(Finding(piece.code, record, piece.file, piece.line, saved_as, piece.value))
+    with bodies.shelf(index) as shelf:
+        for piece in map(_Unwritten._make, index.execute(_QUERY)):
+            saved_as = ""
+            if piece.fate == "rejected":
+                address = index.execute(f"SELECT {bodies.COLUMNS} FROM body b WHERE seq = ?", (piece.seq,)).fetchone()
+                xml = _envelope(piece, shelf.read(*address).source, draft.language)
+                saved_as = draft.rejected(piece.legacy or piece.header_id, xml)
+            draft.entries.identifier(piece.system, piece.kind, piece.legacy, "" if saved_as else piece.id, piece.fate)
+            record = piece.id if piece.kind or piece.legacy else piece.header_id
+            draft.finding(Finding(piece.code, record, piece.file, piece.line, saved_as, piece.value))
 
 
 def _envelope(piece: _Unwritten, source: bytes, language: str) -> bytes:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from converter.index import roles
+from converter.index import bodies, roles
 from converter.xmltools import escape, with_numeric_references
 
 _START_TAG = re.compile("<(?!/)")
@@ -65,26 +65,27 @@ class Context:
         return self.sources[0].kind
 
 
-_SOURCE = "p.seq, f.name, p.line, n.kind, n.legacy, p.systems, b.source, b.lines, b.normalised"
+_SOURCE = f"p.seq, f.name, p.line, n.kind, n.legacy, p.systems, {bodies.COLUMNS}"
 _TABLES = "JOIN piece p USING (seq) JOIN node n USING (seq) JOIN body b USING (seq) JOIN file f ON f.id = p.file"
 
 
 def load(index: sqlite3.Connection, seqs: Sequence[int]) -> list[Context]:
     batch = ",".join(map(str, seqs))
-    contexts = {
-        row[14]: Context(*row[:14], [Source._make(row[14:])])  # type: ignore[call-arg]
+    with bodies.shelf(index) as shelf:
+        contexts = {
+            row[14]: Context(*row[:14], [Source._make(row[14:20] + shelf.read(*row[20:]))])  # type: ignore[call-arg]
+            for row in index.execute(
+                f"""SELECT n.id, n.code, n.system, n.state, n.action, n.version, p.name, n.entity,
+                           place.depth, place.parent, place.previous, place.units_above, r.cascade, r.updated, {_SOURCE}
+                    FROM place {_TABLES} JOIN record r ON r.seq = p.record WHERE place.seq IN ({batch})"""
+            )
+        }
+        owners = dict(contexts)
         for row in index.execute(
-            f"""SELECT n.id, n.code, n.system, n.state, n.action, n.version, p.name, n.entity,
-                       place.depth, place.parent, place.previous, place.units_above, r.cascade, r.updated, {_SOURCE}
-                FROM place {_TABLES} JOIN record r ON r.seq = p.record WHERE place.seq IN ({batch})"""
-        )
-    }
-    owners = dict(contexts)
-    for survivor, *source in index.execute(
-        f"SELECT survivor, {_SOURCE} FROM fate {_TABLES} WHERE survivor IN ({batch}) AND fate = 'merged'"
-    ):
-        contexts[survivor].sources.append(Source._make(source))
-        owners[source[0]] = contexts[survivor]
+            f"SELECT survivor, {_SOURCE} FROM fate {_TABLES} WHERE survivor IN ({batch}) AND fate = 'merged'"
+        ):
+            contexts[row[0]].sources.append(Source._make(row[1:7] + shelf.read(*row[7:])))
+            owners[row[1]] = contexts[row[0]]
     batch = ",".join(map(str, owners))
 
     links: dict[int, list[Link]] = defaultdict(list)
@@ -114,23 +115,21 @@ def as_piece(context: Context) -> str:
         for number, source in enumerate(context.sources)
     )
     has_odds = " _stray." in content or "<withheld " in content or ' _problem="' in content
-    optional = {
-        "name": context.name,
-        "entity": context.entity,
-        "state": context.state,
-        "parent": context.parent,
-        "previous": context.previous,
-        "units-above": str(context.units_above or ""),
-        "version": str(context.version) if context.version > 1 else "",
-        "root": "" if context.depth else "yes",
-        "delete": "yes" if context.action == "delete" else "",
-        "has-odds": "yes" if has_odds else "",
-    }
-    attributes = "".join([f' {name}="{escape(value)}"' for name, value in optional.items() if value])
-    return (
-        f'<piece kind="{context.kind}" id="{escape(context.id)}" code="{escape(context.code)}" '
-        f'system="{escape(context.system)}"{attributes}>{with_numeric_references(content)}{_backlinks(context)}</piece>'
+    attributes = (
+        f'kind="{context.kind}" id="{escape(context.id)}" code="{escape(context.code)}" '
+        f'system="{escape(context.system)}"'
+        + (context.name and f' name="{escape(context.name)}"')
+        + (context.entity and f' entity="{context.entity}"')
+        + (context.state and f' state="{context.state}"')
+        + (context.parent and f' parent="{escape(context.parent)}"')
+        + (context.previous and f' previous="{escape(context.previous)}"')
+        + (f' units-above="{context.units_above}"' if context.units_above else "")
+        + (f' version="{context.version}"' if context.version > 1 else "")
+        + ("" if context.depth else ' root="yes"')
+        + (' delete="yes"' if context.action == "delete" else "")
+        + (' has-odds="yes"' if has_odds else "")
     )
+    return f"<piece {attributes}>{with_numeric_references(content)}{_backlinks(context)}</piece>"
 
 
 def _with_targets(normalised: str, links: list[Link] | None) -> str:
@@ -165,8 +164,10 @@ def _backlinks(context: Context) -> str:
         return ""
     stated = {(roles.family(link.role), link.id) for links in context.links.values() for link in links}
     return "".join(
-        f'<backlink _link="{role}"{_target(Link(0, role, "", source, kind, entity, "", ""))}'
-        f' _inverse-of="{escape(relation)}"/>'
+        f'<backlink _link="{role}" _to="{escape(source)}" _to-kind="{kind}"'
+        + (entity and f' _to-entity="{entity}"')
+        + (relation and f' _inverse-of="{escape(relation)}"')
+        + "/>"
         for role, source, kind, entity, relation in context.backlinks
         if (roles.family(role), source) not in stated
     )

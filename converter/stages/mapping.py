@@ -20,7 +20,7 @@ from converter.xmltools import unescape
 if TYPE_CHECKING:
     from converter.validation import Validator
 
-_INSTRUCTION = re.compile(r"<\?(finding|object) (.*?)\?>", re.DOTALL)
+_INSTRUCTION = re.compile(r"<\?(finding|note|object) (.*?)\?>", re.DOTALL)
 
 Step = tuple[int, int]
 """A piece, and the depth of the piece after it, which says how many elements it closes."""
@@ -61,7 +61,7 @@ class Mapper:
                 mapped.rejections.append((seq, "transform-failed", str(result)))
                 continue
             body, instructions = result
-            bodies[seq] = body = _INSTRUCTION.sub("", body) if "<?" in body else body
+            bodies[seq] = body = _INSTRUCTION.sub("", body) if "?" in body else body
             self._report(entries, context, body, instructions)
             if context.depth:
                 run.append(records.component(body, context.depth, next_depth))

@@ -7,7 +7,7 @@ from lxml import etree
 
 from converter.cleaning import Cleaned, Cleaner, Rules
 from converter.envelopes.items import Piece
-from converter.index import citations
+from converter.index import bodies, citations
 from converter.inputs import limits
 from converter.stages.settings import Settings
 from converter.stages.stylesheets import Failure, Stylesheet
@@ -24,11 +24,12 @@ class Rows:
     name: list[Row] = field(default_factory=list)
     authority: list[Row] = field(default_factory=list)
     link: list[Row] = field(default_factory=list)
-    normalised: list[str] = field(default_factory=list)
+    body: list[Row] = field(default_factory=list)
 
 
 class Reader:
     def __init__(self, settings: Settings) -> None:
+        self._index = settings.index
         self._stylesheet = Stylesheet("read.xsl", settings.vocabulary)
         self._clean = Cleaner(Rules(**self._stylesheet.declared("cleaning-rules")), settings.vocabulary)
 
@@ -41,6 +42,7 @@ class Reader:
             for piece, own, result in zip(readable, cleaned, transformed, strict=True)
         }
         rows = Rows()
+        texts = []
         for piece in pieces:
             result = results.get(piece.seq)
             if result is None:
@@ -49,6 +51,9 @@ class Reader:
                 _add(rows, piece, "", "", "transform-failed", result)
             else:
                 _add(rows, piece, *result, "")
+            texts.append(bodies.Body(piece.source, piece.lines, result[0] if isinstance(result, tuple) else ""))
+        addresses = bodies.append(self._index, texts)
+        rows.body = [(piece.seq, *address) for piece, address in zip(pieces, addresses, strict=True)]
         return rows
 
 
@@ -86,7 +91,6 @@ def _add(rows: Rows, piece: Piece, normalised: str, facts_text: str, problem: st
     get = facts.get
     if "id" in facts:
         rows.name.append((citations.loose(facts["id"]), seq, False, facts["id"]))
-    rows.normalised.append(normalised)
     rows.piece.append(
         (
             *piece[:5],

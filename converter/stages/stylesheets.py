@@ -11,6 +11,7 @@ from converter.vocabulary import Vocabulary
 from converter.xmltools import unescape
 
 CUT = "<?cut?>"
+_TELLING_START = 50
 
 
 class Failure(str):
@@ -36,6 +37,12 @@ class Stylesheet:
         return json.loads(unescape(self._executable.call_template_returning_string(template)))
 
     def transform(self, pieces: Sequence[str]) -> list[tuple[str, str] | Failure]:
+        # Pieces that begin alike are of one kind, and Saxon runs a tenth faster when it meets those together.
+        order = sorted(range(len(pieces)), key=lambda number: pieces[number][:_TELLING_START])
+        results = dict(zip(order, self._transform([pieces[number] for number in order]), strict=True))
+        return [results[number] for number in range(len(pieces))]
+
+    def _transform(self, pieces: Sequence[str]) -> list[tuple[str, str] | Failure]:
         if not pieces:
             return []
         try:
@@ -45,5 +52,5 @@ class Stylesheet:
             if len(pieces) == 1:
                 return [Failure(" ".join(str(error).split())[:300])]
             middle = len(pieces) // 2
-            return self.transform(pieces[:middle]) + self.transform(pieces[middle:])
+            return self._transform(pieces[:middle]) + self._transform(pieces[middle:])
         return list(zip(parts[0:-1:2], parts[1::2], strict=True))

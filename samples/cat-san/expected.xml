@@ -835,18 +835,18 @@
 </description>
 <relations>
 <relation>
-<targetEntity targetType="resource">
-<part>VAL-F2</part>
-</targetEntity>
-<relationType>Soggetto produttore</relationType>
-<targetRole>Complesso archivistico</targetRole>
-</relation>
-<relation>
 <targetEntity targetType="corporateBody">
 <part>VAL-P1</part>
 </targetEntity>
 <relationType>Associativa</relationType>
 <targetRole>Soggetto produttore collegato</targetRole>
+</relation>
+<relation>
+<targetEntity targetType="resource">
+<part>VAL-F2</part>
+</targetEntity>
+<relationType>Soggetto produttore</relationType>
+<targetRole>Complesso archivistico</targetRole>
 </relation>
 </relations>
 </cpfDescription>

@@ -558,17 +558,17 @@
 </description>
 <relations>
 <relation>
+<targetEntity targetType="corporateBody">
+<part>PDN-SP-40</part>
+</targetEntity>
+<targetRole>Soggetto produttore collegato</targetRole>
+</relation>
+<relation>
 <targetEntity targetType="resource">
 <part>PDN-CA-11</part>
 </targetEntity>
 <relationType>Soggetto produttore</relationType>
 <targetRole>Complesso archivistico</targetRole>
-</relation>
-<relation>
-<targetEntity targetType="corporateBody">
-<part>PDN-SP-40</part>
-</targetEntity>
-<targetRole>Soggetto produttore collegato</targetRole>
 </relation>
 </relations>
 </cpfDescription>

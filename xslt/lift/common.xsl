@@ -45,7 +45,7 @@
   <xsl:function name="f:origin" as="attribute()+">
     <xsl:param name="source" as="element()"/>
     <xsl:attribute name="_at" select="$source/@_n"/>
-    <xsl:sequence select="$source/@*[starts-with(name(), '_stray.')]"/>
+    <xsl:sequence select="$source[@_odd]/@*[starts-with(name(), '_stray.')]"/>
   </xsl:function>
 
   <xsl:function name="f:typed" as="attribute()+">

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the rules read, for converter/cleaning/, which spells each record in one way before they see it: no
      namespaces, attributes in lower case, clean text, no empty or placeholder leaves. An attribute that no rule reads
-     is renamed "_stray.NAME", and so reaches the notes. Names that start with "_" are the converter's own. -->
+     is renamed "_stray.NAME", and so reaches the notes; its element gets @_odd. Names that start with "_" are the
+     converter's own. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"

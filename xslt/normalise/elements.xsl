@@ -5,8 +5,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
-  <!-- Few records have such a field, so "probe" looks for one before the record is copied. Every rule of this stage
-       is in both modes, and returns something, if only $f:nothing. -->
+  <!-- Few records have such a field, so "probe" looks for one before the record is copied. The rules in
+       dialects.xsl are in both modes, and return something, if only $f:nothing. -->
   <xsl:mode name="probe" on-no-match="deep-skip" on-multiple-match="fail"/>
   <xsl:mode name="normalise" on-no-match="shallow-copy" on-multiple-match="fail"/>
 
@@ -17,16 +17,20 @@
     <xsl:variable name="changes" as="node()*">
       <xsl:apply-templates select="$record/descendant::*" mode="probe"/>
     </xsl:variable>
-    <xsl:copy select="$record[$changes]">
-      <xsl:sequence select="@*"/>
-      <xsl:apply-templates mode="normalise"/>
-    </xsl:copy>
-    <xsl:sequence select="$record[not($changes)]"/>
+    <xsl:choose>
+      <xsl:when test="$changes or $record/descendant::*[@_void or @audience]">
+        <xsl:copy select="$record">
+          <xsl:sequence select="@*"/>
+          <xsl:apply-templates mode="normalise"/>
+        </xsl:copy>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$record"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
-  <xsl:template match="*[@_void]" mode="probe normalise" as="text()" priority="0.1">
-    <xsl:sequence select="$f:nothing"/>
-  </xsl:template>
+  <xsl:template match="*[@_void]" mode="normalise" as="empty-sequence()" priority="0.1"/>
 
   <!-- A relation with only an address still has its type on the empty entry. -->
   <xsl:template match="relation[relationentry[1]/@_void] | cpfRelation[relationEntry[1]/@_void] | resourceRelation[relationEntry[1]/@_void]"
@@ -42,7 +46,7 @@
        On the elements that stand for the whole record, the mark hides the record instead. -->
   <xsl:template match="*[@audience = 'internal']
                         [not(name() = ('ead', 'archdesc', 'c', 'did', 'dsc', 'eac-cpf', 'cpfDescription', 'dao', 'daoset'))]"
-                mode="probe normalise" as="element(withheld)" priority="2">
+                mode="normalise" as="element(withheld)" priority="2">
     <xsl:variable name="field" as="node()*">
       <xsl:next-match/>
     </xsl:variable>

@@ -1,22 +1,23 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Findings and the notes that keep a value. A finding is a processing instruction, so that a rule can write one
      anywhere; converter/stages/mapping.py takes them out. Its fields, between tabs: code, place in the source, table, label,
-     value. One with a label is also a line of the record's notes. -->
+     value. One with a label is named "note", and is also a line of the record's notes. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
-  <xsl:function name="f:report" as="processing-instruction(finding)">
+  <xsl:function name="f:report" as="processing-instruction()">
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="place" as="xs:string"/>
     <xsl:param name="table" as="xs:string"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
-    <xsl:processing-instruction name="finding" select="concat($code, '&#9;', $place, '&#9;', $table, '&#9;', $label, '&#9;', $value)"/>
+    <xsl:processing-instruction name="{if ($label) then 'note' else 'finding'}"
+                                select="concat($code, '&#9;', $place, '&#9;', $table, '&#9;', $label, '&#9;', $value)"/>
   </xsl:function>
 
-  <xsl:function name="f:finding" as="processing-instruction(finding)">
+  <xsl:function name="f:finding" as="processing-instruction()">
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="source" as="node()"/>
     <xsl:param name="value" as="xs:string?"/>
@@ -24,7 +25,7 @@
   </xsl:function>
 
   <!-- Keeps a value that has no field as a labelled line of the notes. -->
-  <xsl:function name="f:keep" as="processing-instruction(finding)?">
+  <xsl:function name="f:keep" as="processing-instruction()?">
     <xsl:param name="source" as="node()"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="value" as="xs:string?"/>
@@ -34,7 +35,7 @@
   </xsl:function>
 
   <!-- Nothing of a private site goes into a note, lest it be its address. -->
-  <xsl:function name="f:keep-internal" as="processing-instruction(finding)">
+  <xsl:function name="f:keep-internal" as="processing-instruction()">
     <xsl:param name="source" as="node()"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
@@ -43,14 +44,14 @@
       else f:report('kept', f:place($source), '', $label, $value)"/>
   </xsl:function>
 
-  <xsl:function name="f:keep" as="processing-instruction(finding)*">
+  <xsl:function name="f:keep" as="processing-instruction()*">
     <xsl:param name="sources" as="node()*"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:sequence select="$sources ! f:keep(., $label, f:text(.))"/>
   </xsl:function>
 
   <!-- The same for description that was public: a complesso shows it in AltreInfo. -->
-  <xsl:function name="f:keep-public" as="processing-instruction(finding)?">
+  <xsl:function name="f:keep-public" as="processing-instruction()?">
     <xsl:param name="source" as="node()"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="value" as="xs:string?"/>
@@ -61,7 +62,7 @@
   </xsl:function>
 
   <!-- Keeps a term that the table does not know, and names the table for the archivist to complete. -->
-  <xsl:function name="f:unmapped" as="processing-instruction(finding)?">
+  <xsl:function name="f:unmapped" as="processing-instruction()?">
     <xsl:param name="source" as="node()?"/>
     <xsl:param name="table" as="xs:string"/>
     <xsl:param name="label" as="xs:string"/>
@@ -84,8 +85,8 @@
   <xsl:function name="f:note-lines" as="xs:string*">
     <xsl:param name="findings" as="processing-instruction()*"/>
     <xsl:sequence select="
-      distinct-values(for $finding in $findings[name() = 'finding']
-                      return let $parts := tokenize($finding, '\t') return $parts[4][.] ! (. || ': ' || $parts[5]))"/>
+      distinct-values(for $finding in $findings[self::processing-instruction(note)]
+                      return let $parts := tokenize($finding, '\t') return $parts[4] || ': ' || $parts[5])"/>
   </xsl:function>
 
 </xsl:stylesheet>

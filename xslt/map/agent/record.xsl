@@ -63,9 +63,7 @@
         <xsl:where-populated>
           <description><xsl:sequence select="f:agent-description(., $slots, f:note-lines($findings))"/></description>
         </xsl:where-populated>
-        <xsl:if test="$slots/out:in.relation">
-          <relations><xsl:sequence select="f:distinct($slots/out:in.relation/*)"/></relations>
-        </xsl:if>
+        <xsl:sequence select="f:agent-relations(., $slots)"/>
       </cpfDescription>
     </eac>
     <xsl:processing-instruction name="cut"/>

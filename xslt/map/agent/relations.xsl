@@ -4,6 +4,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert"
+  xmlns:out="https://archivists.org/ns/eac/v2"
   xmlns="https://archivists.org/ns/eac/v2">
 
   <xsl:template match="cpfRelation | resourceRelation | relazione | backlink" mode="agent" as="node()*">
@@ -55,13 +56,43 @@
   </xsl:template>
 
   <!-- The usual case of the rule above: a link to a description, with nothing beside its id. -->
-  <xsl:template match="backlink[@_to-kind = 'CA'][f:is-agente(..)]
-                       | resourceRelation[@_to-kind = 'CA'][relationEntry = @_cites][not(@href or node()[2])][f:is-agente(f:piece(.))]"
+  <xsl:template match="resourceRelation[@_to-kind = 'CA'][relationEntry = @_cites][not(@href or node()[2])][f:is-agente(f:piece(.))]"
                 mode="agent" as="element()" priority="1">
-    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:variable name="target" as="map(*)" select="f:relation-target(., $piece)"/>
-    <xsl:sequence select="f:relation(@_to, (), $target, $target?type, (), ())"/>
+    <in.relation><xsl:call-template name="link-to-complesso"/></in.relation>
   </xsl:template>
+
+  <!-- An Agente may have thousands of these, and none repeats another, so f:agent-relations writes them without a slot. -->
+  <xsl:template match="backlink[@_to-kind = 'CA'][f:is-agente(..)]" mode="agent" as="empty-sequence()" priority="1"/>
+
+  <xsl:function name="f:agent-relations" as="element()?">
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:param name="slots" as="document-node()"/>
+    <xsl:variable name="complessi" as="element()*" select="$piece[f:is-agente(.)][not(@delete)]/backlink[@_to-kind = 'CA']"/>
+    <xsl:if test="$complessi or $slots/out:in.relation">
+      <relations>
+        <xsl:sequence select="f:distinct($slots/out:in.relation/*)"/>
+        <xsl:for-each select="$complessi">
+          <xsl:call-template name="link-to-complesso"/>
+        </xsl:for-each>
+      </relations>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:template name="link-to-complesso" as="element()">
+    <xsl:context-item as="element()" use="required"/>
+    <relation>
+      <targetEntity targetType="resource"><part>{@_to}</part></targetEntity>
+      <relationType>{f:role-in-description(.)}</relationType>
+      <targetRole>Complesso archivistico</targetRole>
+    </relation>
+  </xsl:template>
+
+  <xsl:function name="f:role-in-description" as="xs:string">
+    <xsl:param name="link" as="element()"/>
+    <xsl:sequence select="
+      if ($link/@_link = 'created') then 'Soggetto produttore'
+      else if ($link/@_link = 'held') then 'Soggetto conservatore' else 'Agente collegato'"/>
+  </xsl:function>
 
   <!-- The schema's role and target type for a link between these two kinds of record; none where it allows no link. -->
   <xsl:function name="f:relation-target" as="map(*)?">
@@ -73,9 +104,7 @@
     <xsl:sequence select="
       if ($kind = ('CA', 'UA', 'UD'))
       then map {'role': if ($kind = 'CA') then 'Complesso archivistico' else if ($kind = 'UA') then 'Unità archivistica' else 'Unità documentaria',
-                'entity': 'resource',
-                'type': (if ($link/@_link = 'created') then 'Soggetto produttore'
-                         else if ($link/@_link = 'held') then 'Soggetto conservatore' else 'Agente collegato')[$is-agente]}
+                'entity': 'resource', 'type': f:role-in-description($link)[$is-agente]}
            [not($piece/@kind = ('PI', 'CS'))]
       else if ($piece/@kind = 'SA' or $kind = 'SA')
       then map {'role': 'Antroponimo collegato', 'entity': 'person', 'table': 'agent-relation'}[$piece/@kind = $kind]

@@ -7,10 +7,10 @@
   xmlns:f="urn:icar-convert"
   xmlns="https://archivists.org/ns/eac/v2">
 
-  <!-- Address attribute -> the line's addressLineType, or its localType after a colon. In the order of ICAR's examples. -->
-  <xsl:variable name="f:address-lines" as="xs:string+" static="yes" select="
-    'paese country', 'regione region', 'provincia district', 'comune municipality', 'frazione :Localita/Frazione',
-    'denominazionestradale street', 'numerocivico postBox', 'cap postalCode'"/>
+  <!-- Address attribute -> the line's addressLineType. -->
+  <xsl:variable name="f:address-types" as="map(xs:string, xs:string)" static="yes" select="map {
+    'paese': 'country', 'regione': 'region', 'provincia': 'district', 'comune': 'municipality',
+    'denominazionestradale': 'street', 'numerocivico': 'postBox', 'cap': 'postalCode'}"/>
 
   <!-- The site that takes the custodian's services, and gives it its contacts. -->
   <xsl:function name="f:main-site" as="element()?">
@@ -117,15 +117,18 @@
 
   <xsl:function name="f:address-lines" as="element()*">
     <xsl:param name="address" as="element()"/>
-    <xsl:for-each select="$f:address-lines">
-      <xsl:variable name="type" as="xs:string" select="substring-after(., ' ')"/>
-      <xsl:for-each select="$address/@*[name() = substring-before(current(), ' ')][not(f:is-placeholder(.))]">
-        <addressLine>
-          <xsl:attribute name="{if (starts-with($type, ':')) then 'localType' else 'addressLineType'}" select="translate($type, ':', '')"/>
-          <xsl:value-of select="
-            if ($type = 'country') then (f:term('country', .), .)[1] else if ($type = 'postalCode') then f:postal-code(.) else ."/>
-        </addressLine>
-      </xsl:for-each>
+    <!-- In the order of ICAR's examples. -->
+    <xsl:for-each select="
+      $address ! (@paese, @regione, @provincia, @comune, @frazione, @denominazionestradale, @numerocivico, @cap)[not(f:is-placeholder(.))]">
+      <xsl:choose>
+        <xsl:when test="self::attribute(frazione)">
+          <addressLine localType="Localita/Frazione">{.}</addressLine>
+        </xsl:when>
+        <xsl:otherwise>
+          <addressLine addressLineType="{$f:address-types(name())}">{
+            if (self::attribute(paese)) then (f:term('country', .), .)[1] else if (self::attribute(cap)) then f:postal-code(.) else .}</addressLine>
+        </xsl:otherwise>
+      </xsl:choose>
     </xsl:for-each>
     <xsl:for-each select="f:join(f:paragraphs($address), ', ')[.]">
       <addressLine localType="IndirizzoTestuale">{.}</addressLine>

@@ -14,7 +14,8 @@
         $details[(preceding-sibling::date[not(@_key = ('specificadelladata', 'certainty'))][1], $sources[1])[1] is current()]"/>
       <xsl:variable name="validity" as="element()?" select="$own[f:term('date-validity', f:line(.))][1]"/>
       <xsl:variable name="dates" as="map(*)*" select="
-        f:read-dates(., function($end as element()) as map(*) {
+        if (empty($own)) then f:read-dates(.)
+        else f:read-dates(., function($end as element()) as map(*) {
           f:refine(f:date-end($end), ($own except $validity) ! f:line(.), $validity ! f:line(.))})"/>
       <xsl:sequence select="
         $dates ! f:aid-date(., ($own except $validity) ! f:line(.)), f:date-findings(., $dates),

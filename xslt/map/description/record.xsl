@@ -120,7 +120,7 @@
     <xsl:if test="$slots/out:in.index">
       <controlaccess><xsl:sequence select="$slots/out:in.index/*"/></controlaccess>
     </xsl:if>
-    <xsl:sequence select="f:references(., $slots), if ($findings) then f:notes(., $findings) else ()"/>
+    <xsl:sequence select="f:references(., $slots), if ($findings[self::processing-instruction(note)]) then f:notes(., $findings) else ()"/>
     <processinfo localtype="StatusScheda"><p>{f:status(.)}</p></processinfo>
     <xsl:if test="$slots/out:in.compiler">
       <processinfo localtype="Compilazione"><xsl:sequence select="$slots/out:in.compiler/*"/></processinfo>

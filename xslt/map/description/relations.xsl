@@ -7,12 +7,15 @@
   xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
-  <xsl:template match="origination | repository[not(@_link)]" mode="description" as="node()*">
-    <xsl:apply-templates mode="description"/>
+  <!-- In mode "description", a rule for any child would be tried on every element of the record. -->
+  <xsl:mode name="linked-agent" on-no-match="fail" on-multiple-match="fail"/>
+  <xsl:mode name="linked-aid" on-no-match="fail" on-multiple-match="fail"/>
+
+  <xsl:template match="origination | repository" mode="description" as="node()*">
+    <xsl:apply-templates select="if (@_link) then . else node()" mode="linked-agent"/>
   </xsl:template>
 
-  <xsl:template match="origination/* | origination/text() | repository/* | repository/text() | repository[@_link]"
-                mode="description" as="node()*" priority="1">
+  <xsl:template match="* | text()" mode="linked-agent" as="node()*">
     <xsl:variable name="role" as="xs:string" select="
       if (parent::origination) then 'Soggetto produttore' else 'Soggetto conservatore'"/>
     <xsl:variable name="name" as="xs:string" select="
@@ -22,10 +25,17 @@
     </xsl:if>
     <xsl:sequence select="
       if (self::address) then f:keep(., 'Indirizzo del conservatore', $name)
-      else if (@_to) then f:caption(., $name) ! f:keep(current(), $role || ' ' || current()/@_to, .)
+      else if (@_to) then f:caption(@_to/.., $name) ! f:keep(current(), $role || ' ' || current()/@_to, .)
       else f:keep-public(., $role, f:join(($name, @identifier), ', '))"/>
     <xsl:sequence select="*/@identifier ! f:keep(., $role)"/>
-    <xsl:apply-templates select="address" mode="description"/>
+    <xsl:apply-templates select="self::repository/address" mode="linked-agent"/>
+    <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
+  </xsl:template>
+
+  <!-- The usual case of the rule above: a link with no words but its target's name. -->
+  <xsl:template match="origination/name[@_to][not(node())] | repository/corpname[@_to][part = @_to-name][not(node()[2] or part/@identifier)]"
+                mode="linked-agent" as="element()">
+    <in.relation role="{if (self::name) then 'Soggetto produttore' else 'Soggetto conservatore'}" to="{@_to}"/>
   </xsl:template>
 
   <xsl:template match="backlink[@_link = ('creator', 'custodian', 'aid')]" mode="description" as="element()">
@@ -82,10 +92,10 @@
   </xsl:template>
 
   <xsl:template match="otherfindaid" mode="description" as="node()*">
-    <xsl:apply-templates mode="description"/>
+    <xsl:apply-templates mode="linked-aid"/>
   </xsl:template>
 
-  <xsl:template match="otherfindaid/* | otherfindaid/text()" mode="description" as="node()*" priority="1">
+  <xsl:template match="* | text()" mode="linked-aid" as="node()*">
     <xsl:variable name="link" as="element()?" select="(self::*[@href], ref[@href])[1]"/>
     <xsl:variable name="code" as="text()*" select="if (@_link = 'aid') then text() else ()"/>
     <xsl:sequence select="

@@ -6,7 +6,7 @@
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:dp="urn:icar-convert:dates:private">
 
-  <xsl:variable name="dp:romans" as="xs:string+" select="
+  <xsl:variable name="dp:romans" as="xs:string+" static="yes" select="
     tokenize('i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi')"/>
 
   <!-- The first and last year of each part. The whole century has no name. -->

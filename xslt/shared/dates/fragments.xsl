@@ -31,7 +31,9 @@
   <!-- "marzo 2[.]" and "19.." are not the numbers that they show. -->
   <xsl:function name="dp:lacks-figures" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="matches($text, '(^|[^0-9])[0-9]{1,3}(\[[.?…]|\.\.|…)|([.?…]\]|\.\.|…)[0-9]')"/>
+    <xsl:sequence select="
+      (contains($text, '..') or translate($text, '[]…', '') ne $text)
+      and matches($text, '(^|[^0-9])[0-9]{1,3}(\[[.?…]|\.\.|…)|([.?…]\]|\.\.|…)[0-9]')"/>
   </xsl:function>
 
   <xsl:function name="dp:is-calendar-date" as="xs:boolean">

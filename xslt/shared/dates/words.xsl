@@ -8,56 +8,53 @@
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:dp="urn:icar-convert:dates:private">
 
-  <xsl:variable name="dp:lexicon" as="map(xs:string, map(*)?)">
-    <xsl:variable name="months" as="xs:string+" select="
-      'gennaio gen genn gennaro', 'febbraio feb febb febbr febraio febbraro', 'marzo mar marz', 'aprile apr',
-      'maggio mag magg', 'giugno giu giug', 'luglio lug lugl', 'agosto ago ag agos', 'settembre set sett 7bre',
-      'ottobre ott 8bre', 'novembre nov 9bre', 'dicembre dic decembre xbre'"/>
-    <xsl:variable name="centuries" as="xs:string+" select="
-      tokenize('duecento trecento quattrocento cinquecento seicento settecento ottocento novecento')"/>
-    <xsl:variable name="parts" as="map(xs:string, xs:string)" select="map {
-      'inizio': 'inizio inizi in principio primo_decennio primi_anni primi_del primi_dell',
-      'metà': 'meta med',
-      'fine': 'fine ex ultimo_decennio ultimi_anni',
-      'prima metà': 'prima_meta i_meta 1_meta', 'seconda metà': 'seconda_meta ii_meta 2_meta',
-      'primo quarto': 'primo_quarto i_quarto 1_quarto', 'secondo quarto': 'secondo_quarto ii_quarto 2_quarto',
-      'terzo quarto': 'terzo_quarto iii_quarto 3_quarto', 'ultimo quarto': 'ultimo_quarto iv_quarto 4_quarto'
-    }"/>
-    <xsl:variable name="qualifiers" as="map(xs:string, xs:string)" select="map {
-      'circa': 'circa ca c intorno intorno_al intorno_alla attorno_al verso',
-      'doubt': '? forse probabilmente',
-      'ante': 'ante ant avanti prima_del prima_della prima_dell prima_di anteriore anteriore_al anteriore_alla
-               antecedente antecedente_al',
-      'post': 'post dopo posteriore posteriore_al posteriore_alla successivo successivo_al',
-      'since': 'dal dall dalla dagli da',
-      'until': 'al all alla agli fino_al fino_alla fino_a sino_al',
-      'between': 'tra fra',
-      'years': 'anni aa',
-      'season': 'primavera estate autunno'
-    }"/>
-    <xsl:sequence select="map:merge((
-      for $n in 1 to 12 return dp:entries($months[$n], 'M', $n),
-      for $n in 1 to 8 return dp:entries($centuries[$n], 'C', $n + 12),
-      for $n in 1 to 21 return dp:entries($dp:romans[$n], 'R', $n),
-      for $part in map:keys($parts) return dp:entries($parts($part), 'P', $part),
-      for $mark in map:keys($qualifiers) return dp:entries($qualifiers($mark), 'Q', $mark),
-      dp:entries('sec secc secolo secoli', 'S', ()),
-      dp:entries('primo', 'N', 1),
+  <!-- Static, or it would be built again for each batch. -->
+  <xsl:variable name="dp:lexicon" as="map(xs:string, map(*)?)" static="yes" select="
+    let $months := (
+          'gennaio gen genn gennaro', 'febbraio feb febb febbr febraio febbraro', 'marzo mar marz', 'aprile apr',
+          'maggio mag magg', 'giugno giu giug', 'luglio lug lugl', 'agosto ago ag agos', 'settembre set sett 7bre',
+          'ottobre ott 8bre', 'novembre nov 9bre', 'dicembre dic decembre xbre'),
+        $centuries := tokenize('duecento trecento quattrocento cinquecento seicento settecento ottocento novecento'),
+        $parts := map {
+          'inizio': 'inizio inizi in principio primo_decennio primi_anni primi_del primi_dell',
+          'metà': 'meta med',
+          'fine': 'fine ex ultimo_decennio ultimi_anni',
+          'prima metà': 'prima_meta i_meta 1_meta', 'seconda metà': 'seconda_meta ii_meta 2_meta',
+          'primo quarto': 'primo_quarto i_quarto 1_quarto', 'secondo quarto': 'secondo_quarto ii_quarto 2_quarto',
+          'terzo quarto': 'terzo_quarto iii_quarto 3_quarto', 'ultimo quarto': 'ultimo_quarto iv_quarto 4_quarto'
+        },
+        $qualifiers := map {
+          'circa': 'circa ca c intorno intorno_al intorno_alla attorno_al verso',
+          'doubt': '? forse probabilmente',
+          'ante': 'ante ant avanti prima_del prima_della prima_dell prima_di anteriore anteriore_al anteriore_alla
+                   antecedente antecedente_al',
+          'post': 'post dopo posteriore posteriore_al posteriore_alla successivo successivo_al',
+          'since': 'dal dall dalla dagli da',
+          'until': 'al all alla agli fino_al fino_alla fino_a sino_al',
+          'between': 'tra fra',
+          'years': 'anni aa',
+          'season': 'primavera estate autunno'
+        },
+        $entries := function($words as xs:string, $class as xs:string, $value as xs:anyAtomicType?) as map(*)* {
+          tokenize($words) ! map { .: map { 'class': $class, 'value': $value } }
+        }
+    return map:merge((
+      for $n in 1 to 12 return $entries($months[$n], 'M', $n),
+      for $n in 1 to 8 return $entries($centuries[$n], 'C', $n + 12),
+      for $n in 1 to 21 return $entries($dp:romans[$n], 'R', $n),
+      for $part in map:keys($parts) return $entries($parts($part), 'P', $part),
+      for $mark in map:keys($qualifiers) return $entries($qualifiers($mark), 'Q', $mark),
+      $entries('sec secc secolo secoli', 'S', ()),
+      $entries('primo', 'N', 1),
       tokenize('il l la lo li di del dell della nel anno addi d_c a_partire
                 lunedi martedi mercoledi giovedi venerdi sabato domenica') ! map { .: () }))"/>
-  </xsl:variable>
-
-  <xsl:function name="dp:entries" as="map(*)*">
-    <xsl:param name="words" as="xs:string"/>
-    <xsl:param name="class" as="xs:string"/>
-    <xsl:param name="value" as="xs:anyAtomicType?"/>
-    <xsl:sequence select="tokenize($words) ! map { .: map { 'class': $class, 'value': $value } }"/>
-  </xsl:function>
 
   <xsl:function name="dp:tokens" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="unaccented" as="xs:string" select="
+      translate(lower-case($text), 'àáèéìíòóùú’‘`°ºª^[]', 'aaeeiioouu''''''    ')"/>
     <xsl:variable name="plain" as="xs:string" select="
-      lower-case($text) => translate('àáèéìíòóùú’‘`°ºª^[]', 'aaeeiioouu''''''    ') => replace('\?', ' ? ')"/>
+      if (contains($unaccented, '?')) then replace($unaccented, '\?', ' ? ') else $unaccented"/>
     <xsl:variable name="marked" as="xs:string" select="
       if (contains($plain, '''')) then $plain => replace('''([2-9])00', ' §$1 ') => replace('(^|\P{L})''([0-9])', '$1 ~$2')
       else $plain"/>
@@ -68,7 +65,7 @@
   <xsl:function name="dp:months-marked" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
-      if (not(matches($text, '[/-]|[0-9][. ]+[0-9]'))) then $text
+      if (not(matches($text, '[0-9][/. -]+[0-9]|[0-9][/-][a-z]'))) then $text
       else $text
         => replace('(^|[ (])([0-9]{1,2}) ?([/. -]) ?([0-9]{1,2}) ?\3 ?([0-9]{3,4})($|[ ).,])', ' $2 #$4 $5 ')
         => replace('(^|[ (])([0-9]{4})([/. -])([0-9]{1,2})\3([0-9]{1,2})($|[ ).,])', ' $2 #$4 $5 ')
