@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 
 from lxml import etree
 
@@ -21,9 +20,8 @@ def local_name(element: etree._Element) -> str:
     return tag.rpartition("}")[2] if isinstance(tag, str) else ""
 
 
-@lru_cache(maxsize=256)
-def lower_name(tag: object) -> str:
-    """The same in lower case, of an element's tag."""
+def lower_name(element: etree._Element) -> str:
+    tag = element.tag
     return tag.rpartition("}")[2].lower() if isinstance(tag, str) else ""
 
 
@@ -34,7 +32,7 @@ def namespace(element: etree._Element) -> str:
 def children(element: etree._Element, name: str) -> Iterator[etree._Element]:
     """The children with this name, in any namespace and letter case."""
     wanted = name.lower()
-    return (child for child in element if lower_name(child.tag) == wanted)
+    return (child for child in element if lower_name(child) == wanted)
 
 
 def text_of(element: etree._Element | None) -> str:

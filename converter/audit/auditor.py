@@ -10,7 +10,7 @@ from converter.audit import values
 from converter.audit.values import Value
 from converter.audit.written import Written, fields_and_notes, squash
 from converter.vocabulary import WORD_LISTS, Vocabulary, key
-from converter.xmltools import local_name, text_of
+from converter.xmltools import local_name, lower_name, text_of
 
 _LANGUAGES = frozenset({"lang", "lingua", "langcode", "language"})
 _DATE_CODES = frozenset({"standarddate", "normal", "notbefore", "notafter", "data"})
@@ -86,7 +86,7 @@ class Auditor:
             return None
         if attribute in _QUALIFYING_ATTRIBUTES and self._is_empty(text_of(element)):
             return None
-        name = local_name(element).lower()
+        name = lower_name(element)
         if attribute == "langcode" and name != "language" and self._is_empty(text_of(element)):
             return None
         if name in _DATES and values.DATE_CODE.fullmatch(value) and places["mapped"].has_years(values.years_in(value)):

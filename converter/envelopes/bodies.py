@@ -63,4 +63,4 @@ def _is_icar_import_1(body: etree._Element) -> bool:
 
 
 def _has(body: etree._Element, name: str) -> bool:
-    return name in [lower_name(child.tag) for child in body]
+    return name in [lower_name(child) for child in body]

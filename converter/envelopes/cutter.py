@@ -154,7 +154,7 @@ class Cutter:
 
     def _header_element(self) -> etree._Element | None:
         for child in () if self._record is None else self._record:
-            if lower_name(child.tag) in headers.NAMES:
+            if lower_name(child) in headers.NAMES:
                 return child
         return None
 
@@ -167,13 +167,13 @@ class Cutter:
             part
             for child in element
             if child is not header
-            for part in (child if lower_name(child.tag) in _WRAPPERS else (child,))
+            for part in (child if lower_name(child) in _WRAPPERS else (child,))
             if local_name(part) not in _NO_LEFTOVERS
         ]
         if not self._bodies_in_record:
             yield from self._without_body(element, others.pop(0) if others else None)
         if header is not None:
-            others += [field for field in header if lower_name(field.tag) not in headers.KNOWN_FIELDS]
+            others += [field for field in header if lower_name(field) not in headers.KNOWN_FIELDS]
         if others:
             yield from _dropped(others)
         self._record = None

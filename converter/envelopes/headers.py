@@ -48,7 +48,7 @@ def read(header: etree._Element | None, metadata_prefix: str, seq: int) -> Recor
         return Record(seq)
     fields: dict[str, list[str]] = {}
     for field in header.iterchildren(etree.Element):
-        fields.setdefault(lower_name(field.tag), []).append(text_of(field))
+        fields.setdefault(lower_name(field), []).append(text_of(field))
     header_id = _first(fields, ID_FIELDS)
     sets = " ".join(fields.get("setspec", ()))
     attributes = tuple(header.items())
@@ -56,7 +56,7 @@ def read(header: etree._Element | None, metadata_prefix: str, seq: int) -> Recor
     if meaning.action == "delete":
         # The id is the weakest hint of the kind, and only a delete may need it.
         meaning, _ = _meaning(attributes, metadata_prefix, sets, _OAI_REPOSITORY.sub("", header_id))
-    own_id = meaning.id or _own_id(lower_name(header.tag), header_id, is_cat_san)
+    own_id = meaning.id or _own_id(lower_name(header), header_id, is_cat_san)
     return Record(seq, own_id, header_id, _first(fields, DATE_FIELDS), *meaning[4:])
 
 
