@@ -1,17 +1,38 @@
 """Makes odd records out of the samples' own, which between them have every field of every format."""
 
+import re
 from copy import deepcopy
+from random import Random
 
+from builders import envelope
 from lxml import etree
 from support import SAMPLES
 
 BODIES = ["{*}ead", "{*}eac-cpf", "{*}scons"]
 COMPONENT = "{*}c"
+ID_FIELDS = ("recordId", "otherRecordId", "identificativo", "eadid", "recordid", "unitid")
 ODD_VALUES = [
     *("", " ", "non indicata", "0", "-", "?", "12", "1.200", "31/02/1900", "1990-1950", "sec. XXV", "s.d.", "99999999"),
     *("a < b & c > d", "<p>Uno<br>due</p>", "&amp;egrave;", "]]>", "?> <?", "vir\"go'lette", "=1+1", "a\tb\nc"),
     *("http://example.org/a b%zz#x#y", "www.example.org", "Ünïcödé 档案 🗄", "parola " * 60, "S", "internal", "file"),
 ]
+
+
+def dump(seed):
+    """Every sample record, scrambled, in one envelope."""
+    random, others = Random(seed), seeds()
+    records = [scrambled(_with_own_ids(each, number), others, random) for number, each in enumerate(seeds())]
+    return envelope(*(etree.tostring(record, encoding="unicode") for record in records))
+
+
+def _with_own_ids(record, number):
+    """Or most records would be rejected for sharing an id."""
+    for field in record.iter(*(f"{{*}}{name}" for name in ID_FIELDS)):
+        if field.get("identifier") or etree.QName(field).localname != "unitid" or field.get("type"):
+            field.text = field.text and re.sub(r"\S(?=\s*$)", rf"\g<0>{number:04}", field.text)
+            if field.get("identifier") and etree.QName(field).localname == "unitid":
+                field.set("identifier", f"{field.get('identifier')}{number:04}")
+    return record
 
 
 def seeds():

@@ -41,7 +41,7 @@ def envelope(*bodies):
         ("VAL-P2", ".//existDates[.//@qualificaData='Data di nascita']//@standardDate", ["1741-05-04"]),
         ("VAL-P2", ".//existDates[.//@qualificaData='Data di morte']//@standardDate", ["1803"]),
         ("VAL-P3", ".//existDates//@notBefore | .//toDate", ["1601-01-01"]),
-        ("VAL-P3", ".//targetEntity/part", ["VAL-F2", "VAL-P1"]),
+        ("VAL-P3", ".//targetEntity/part", ["VAL-P1", "VAL-F2"]),
         ("VAL-C1", ".//place[@localType='Sedi']//*[@addressLineType='postalCode']", ["39099", "39098"]),
         ("VAL-C2", ".//placeRole", []),
         ("VAL-S2", ".//publicationstmt", []),

@@ -112,7 +112,7 @@ def limited(name, size):
 def test_a_full_disk_under_the_index(large, tmp_path):
     done = run("convert", large, "-o", "out.xml", preexec_fn=limited("RLIMIT_FSIZE", 1_000_000))
     assert done.returncode == 2
-    assert "disk space" in done.stderr
+    assert "TMPDIR" in done.stderr
     assert_untouched(tmp_path, done.stderr)
 
 

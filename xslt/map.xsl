@@ -5,7 +5,11 @@
      (elements named "in.*"), and an assembler puts the slots in the target's order. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
+
+  <!-- A rule for "the usual case" only saves time. tests/test_shortcuts.py checks that the output is the same without. -->
+  <xsl:variable name="f:shortcuts" as="xs:boolean" static="yes" select="true()"/>
 
   <xsl:include href="shared/vocabulary.xsl"/>
   <xsl:include href="shared/text.xsl"/>

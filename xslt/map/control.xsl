@@ -63,7 +63,8 @@
   </xsl:template>
 
   <!-- The usual case of the rule above: a known code and nothing else. -->
-  <xsl:template match="languagedeclaration[not(node()[2] or language/node())][f:language(language/@langcode)]"
+  <xsl:template use-when="$f:shortcuts"
+                match="languagedeclaration[not(node()[2] or language/node())][f:language(language/@langcode)]"
                 mode="description aid" as="element()">
     <xsl:variable name="code" as="xs:string" select="f:language(language/@langcode)"/>
     <in.language code="{$code}"><language langcode="{$code}"/><script/></in.language>

@@ -43,7 +43,7 @@
   <xsl:function name="f:is-bare-date" as="xs:boolean">
     <xsl:param name="date" as="element()"/>
     <xsl:sequence select="
-      not($date/descendant-or-self::*[@altrender or @certainty or @notbefore or @notafter]
+      not($date/descendant-or-self::*[@altrender or @certainty or @notbefore or @notafter or @standarddate and @normal]
           or $date/ancestor::unitdatestructured/@certainty
           or $date/* and ($date/text() or $date/*[3] or $date/*/*
                           or not($date/*[1][self::fromdate or self::fromDate] and $date/*[2][self::todate or self::toDate])))"/>
@@ -53,9 +53,9 @@
     <xsl:param name="date" as="element()"/>
     <xsl:sequence select="
       if (not(f:is-bare-date($date))) then ()
-      else if ($date/*)
-      then d:plain-range(string($date/*[1]), string($date/*[1]/@standarddate), string($date/*[2]), string($date/*[2]/@standarddate))
-      else d:plain-single(string($date), string(($date/@standarddate, $date/@normal)[1]))"/>
+      else (if ($date/*)
+            then d:plain-range(string($date/*[1]), string($date/*[1]/@standarddate), string($date/*[2]), string($date/*[2]/@standarddate))
+            else d:plain-single(string($date), string(($date/@standarddate, $date/@normal)[1]))) ! map:put(., 'is-plain', true())"/>
   </xsl:function>
 
   <!-- The dates that one element states: several, where a text without a code lists them. -->
@@ -91,10 +91,10 @@
       if (exists($dates?problem)) then f:finding('date-' || head($dates?problem), $source, f:text($source))
       else if (exists($dates?guessed)) then f:finding('date-from-text', $source, string-join($dates?text, '; '))
       else ()"/>
-    <xsl:for-each select="$source/descendant-or-self::*[text()]/(@standarddate, @normal)[not(matches(., '^([\d/\-]+|AAAA)$'))]">
-      <xsl:sequence select="f:keep(.[not(contains(.., .))], 'Codifica della data')"/>
-    </xsl:for-each>
-    <xsl:if test="not(f:is-bare-date($source))">
+    <xsl:if test="empty($dates?is-plain)">
+      <xsl:for-each select="$source/descendant-or-self::*[text()]/(@standarddate, @normal)[not(matches(., '^([\d/\-]+|AAAA)$'))]">
+        <xsl:sequence select="f:keep(.[not(contains(.., .))], 'Codifica della data')"/>
+      </xsl:for-each>
       <xsl:variable name="validities" as="attribute()*" select="$source/descendant-or-self::*/(@altrender, @certainty)"/>
       <xsl:sequence select="
         $validities[not(f:term('date-validity', .))] ! f:unmapped(., 'date-validity', 'Validità della data'),

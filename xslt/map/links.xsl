@@ -18,7 +18,8 @@
   <xsl:function name="f:uri" as="xs:string?">
     <xsl:param name="address" as="xs:string?"/>
     <xsl:sequence select="
-      $address[matches(., '^[a-zA-Z][a-zA-Z0-9+.\-]*://[a-zA-Z0-9._\-]+(:\d{1,4})?([/?][^\s#\[\]]*)?(#[^\s#\[\]]*)?$')]
+      $address[contains(., '://')]
+              [matches(., '^[a-zA-Z][a-zA-Z0-9+.\-]*://[a-zA-Z0-9._\-]+(:\d{1,4})?([/?][^\s#\[\]]*)?(#[^\s#\[\]]*)?$')]
               [not(matches(., '%([^0-9a-fA-F]|.[^0-9a-fA-F]|.?$)'))]"/>
   </xsl:function>
 

@@ -74,7 +74,7 @@
       then ('SNAC', 'https://snaccooperative.org/') else ()"/>
   </xsl:function>
 
-  <xsl:function name="f:is-maintenance-status" as="xs:boolean">
+  <xsl:function name="f:is-maintenance-status" as="xs:boolean" cache="yes">
     <xsl:param name="word" as="xs:string"/>
     <xsl:sequence select="matches($word, '^(new|revised|derived|cancelled|deleted(split|merged|replaced)?)$', 'i')"/>
   </xsl:function>

@@ -32,14 +32,7 @@
           <!-- A note on the birth does not go with the death. -->
           <xsl:variable name="own-notes" as="xs:string*" select="
             $notes[not(self::span/f:span-end(.)[. != $stage] = $written?stage)] ! f:labelled(.)"/>
-          <xsl:for-each select="?dates">
-            <in.existence>
-              <existDates localType="DateEsistenza{f:existence-of($piece)}">
-                <xsl:sequence select="f:eac-date(., $own-notes, f:life-qualifier($piece, $stage))"/>
-              </existDates>
-            </in.existence>
-          </xsl:for-each>
-          <xsl:sequence select="f:date-findings(?source, ?dates)"/>
+          <xsl:sequence select="?dates ! f:existence($piece, ., $own-notes, $stage), f:date-findings(?source, ?dates)"/>
         </xsl:when>
         <!-- Such as the dates of a person's activity, which are not those of the life. -->
         <xsl:otherwise>
@@ -53,6 +46,39 @@
     </xsl:if>
     <xsl:apply-templates select=".[*]/(node() except (dateSet, descriptiveNote), dateSet/node()) except $sources" mode="agent"/>
   </xsl:template>
+
+  <!-- The usual case of the rule above: one plain date of the whole life. -->
+  <xsl:template use-when="$f:shortcuts"
+                match="existDates[f:only-date(.)]" mode="agent" as="node()*">
+    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
+    <xsl:variable name="source" as="element()" select="f:only-date(.)"/>
+    <xsl:variable name="date" as="map(*)?" select="f:plain-date($source)"/>
+    <xsl:choose>
+      <xsl:when test="exists($date) and f:life-stage($source) = 'existence'">
+        <xsl:sequence select="f:existence($piece, $date, (), 'existence'), f:date-findings($source, $date)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:next-match/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:function name="f:only-date" as="element()?">
+    <xsl:param name="owner" as="element()"/>
+    <xsl:sequence select="$owner[not(node()[2])]/(if (dateSet) then dateSet[not(node()[2])] else .)/*[self::date or self::dateRange]"/>
+  </xsl:function>
+
+  <xsl:function name="f:existence" as="element()">
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:param name="date" as="map(*)"/>
+    <xsl:param name="notes" as="xs:string*"/>
+    <xsl:param name="stage" as="xs:string"/>
+    <in.existence>
+      <existDates localType="DateEsistenza{f:existence-of($piece)}">
+        <xsl:sequence select="f:eac-date($date, $notes, f:life-qualifier($piece, $stage))"/>
+      </existDates>
+    </in.existence>
+  </xsl:function>
 
   <xsl:function name="f:date-sources" as="element()*">
     <xsl:param name="owner" as="element()"/>
@@ -136,13 +162,24 @@
   <xsl:function name="f:for-each-date" as="node()+">
     <xsl:param name="owner" as="element()"/>
     <xsl:param name="write" as="function(element()?) as node()+"/>
-    <xsl:variable name="found" as="node()*" select="
-      for $source in f:date-sources($owner)
-      return let $dates := f:read-dates($source) return ($dates ! f:eac-date(., (), ()), f:date-findings($source, $dates)),
-      $owner/@data ! f:coded-date(.), f:keep($owner/dateSet/node() except f:date-sources($owner), 'Data')"/>
-    <xsl:sequence select="
-      if (not($owner/date or $owner/dateRange or $owner/dateSet or $owner/@data)) then $write(())
-      else (if ($found[self::*]) then $found[self::*] ! $write(.) else $write(()), $found[self::processing-instruction()])"/>
+    <xsl:choose>
+      <xsl:when test="f:has-dates($owner)">
+        <xsl:variable name="found" as="node()*" select="
+          for $source in f:date-sources($owner)
+          return let $dates := f:read-dates($source) return ($dates ! f:eac-date(., (), ()), f:date-findings($source, $dates)),
+          $owner/@data ! f:coded-date(.), f:keep($owner/dateSet/node() except f:date-sources($owner), 'Data')"/>
+        <xsl:sequence select="if ($found[self::*]) then $found[self::*] ! $write(.) else $write(()), $found[self::processing-instruction()]"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$write(())"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- The commonest fields ask this first, since Saxon is slow to make the function that f:for-each-date takes. -->
+  <xsl:function name="f:has-dates" as="xs:boolean">
+    <xsl:param name="owner" as="element()"/>
+    <xsl:sequence select="$owner/date or $owner/dateRange or $owner/dateSet or $owner/@data"/>
   </xsl:function>
 
   <!-- SCONS2 has its dates in attributes, as codes without a text. -->

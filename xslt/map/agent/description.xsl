@@ -96,7 +96,9 @@
       <xsl:otherwise>
         <xsl:for-each select="$terms">
           <xsl:variable name="term" as="xs:string" select="."/>
-          <xsl:sequence select="f:for-each-date($owner, f:described-term($field, $term, f:text($rest), ?))"/>
+          <xsl:sequence select="
+            if (f:has-dates($owner)) then f:for-each-date($owner, f:described-term($field, $term, f:text($rest), ?))
+            else f:described-term($field, $term, f:text($rest), ())"/>
         </xsl:for-each>
         <xsl:sequence select="
           $words[$field?table][not(f:term($field?table, f:line(.)))] ! f:unmapped(., $field?table, $label),
@@ -151,7 +153,7 @@
     <xsl:variable name="entries" as="node()*" select="(placeEntry | text())[normalize-space()]"/>
     <xsl:variable name="uri" as="node()?" select="$entries[f:uri(f:line(.))][$entries[not(f:is-url(f:line(.)))]][1]"/>
     <xsl:variable name="names" as="node()*" select="$entries except $uri"/>
-    <xsl:variable name="table" as="xs:string" select="'place-role-' || lower-case(f:existence-of($piece))"/>
+    <xsl:variable name="table" as="xs:string" select="f:place-roles($piece)"/>
     <xsl:choose>
       <xsl:when test="empty($entries) and empty(* except placeRole)"/>
       <xsl:when test="empty($entries) or $piece/@kind = ('PI', 'CS')">
@@ -171,6 +173,26 @@
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
+
+  <!-- The usual case of the rule above: a name and a known role. -->
+  <xsl:template use-when="$f:shortcuts"
+                match="place[count(node()) = 2][placeEntry[text()][not(* or @_key)]][placeRole]" mode="agent" as="node()*">
+    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
+    <xsl:variable name="role" as="xs:string?" select="placeRole[f:is-agente($piece)] ! f:term(f:place-roles($piece), f:line(.))"/>
+    <xsl:choose>
+      <xsl:when test="$role">
+        <xsl:sequence select="f:agent-place($piece, f:line(placeEntry), (), $role, (), ())"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:next-match/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:function name="f:place-roles" as="xs:string">
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:sequence select="'place-role-' || lower-case(f:existence-of($piece))"/>
+  </xsl:function>
 
   <xsl:function name="f:agent-place" as="element()">
     <xsl:param name="piece" as="element(piece)"/>

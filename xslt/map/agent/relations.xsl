@@ -7,7 +7,7 @@
   xmlns:out="https://archivists.org/ns/eac/v2"
   xmlns="https://archivists.org/ns/eac/v2">
 
-  <xsl:template match="cpfRelation | resourceRelation | relazione | backlink" mode="agent" as="node()*">
+  <xsl:template match="cpfRelation | resourceRelation | relazione" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="type" as="xs:string" select="string((@tipo ! f:key(.), relationEntry[1]/@_key)[1])"/>
     <xsl:variable name="text" as="xs:string" select="f:join((text() | relationEntry) ! f:line(.), '; ')"/>
@@ -22,7 +22,6 @@
       <xsl:when test="exists($target)">
         <xsl:sequence select="f:record-relation(., $target, f:join((f:caption(., $text), $notes ! f:text(.)), '&#10;'))"/>
       </xsl:when>
-      <xsl:when test="self::backlink"/>
       <xsl:when test="$same-as">
         <xsl:sequence select="$same-as, f:keep($notes | $dates, 'Nota a ' || @href)"/>
       </xsl:when>
@@ -55,8 +54,23 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- The usual case of the rule above: a link to a description, with nothing beside its id. -->
-  <xsl:template match="resourceRelation[@_to-kind = 'CA'][relationEntry = @_cites][not(@href or node()[2])][f:is-agente(f:piece(.))]"
+  <xsl:template match="backlink" mode="agent" as="node()*">
+    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
+    <xsl:sequence select="f:relation-target(., $piece) ! f:record-relation(current(), ., '')"/>
+  </xsl:template>
+
+  <!-- The usual case of a link to an agent: nothing beside its id. -->
+  <xsl:template use-when="$f:shortcuts"
+                match="cpfRelation[@_to-kind = 'SP'][relationEntry = @_cites][not(node()[2] or @label or @qualifica)][f:is-agente(f:piece(.))]"
+                mode="agent" as="node()*">
+    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
+    <xsl:sequence select="f:record-relation(., f:relation-target(., $piece), '')"/>
+  </xsl:template>
+
+  <!-- The usual case of a link to a description: nothing beside its id. -->
+  <xsl:template use-when="$f:shortcuts"
+                match="resourceRelation[@_to-kind = 'CA'][relationEntry = @_cites][not(@href or node()[2] or @label or @qualifica or @data)]
+                       [f:is-agente(f:piece(.))]"
                 mode="agent" as="element()" priority="1">
     <in.relation><xsl:call-template name="link-to-complesso"/></in.relation>
   </xsl:template>
@@ -135,7 +149,8 @@
     <xsl:variable name="takes-note" as="xs:boolean" select="$target?entity != 'resource'"/>
     <xsl:variable name="label" as="xs:string" select="'Relazione con ' || $link/@_to"/>
     <xsl:sequence select="
-      f:for-each-date($link, f:relation($link/@_to, f:uri($link/@href), $target, $type, $note[$takes-note], ?)),
+      if (f:has-dates($link)) then f:for-each-date($link, f:relation($link/@_to, f:uri($link/@href), $target, $type, $note[$takes-note], ?))
+      else f:relation($link/@_to, f:uri($link/@href), $target, $type, $note[$takes-note], ()),
       $note[.][not($takes-note)] ! f:keep($link, $label, .),
       $link/@href[not(f:uri(.))] ! f:keep(., $label),
       $word[exists($target?table)][not($type)] ! f:unmapped(., $target?table, $label),

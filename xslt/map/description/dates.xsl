@@ -7,7 +7,8 @@
   xmlns="http://ead3.archivists.org/schema/">
 
   <!-- The usual case of the next rule: one date and nothing else. -->
-  <xsl:template match="unitdatestructured[count(node()) = 1][(daterange | datesingle)[not(@_key)]][not(@certainty or @datechar)]"
+  <xsl:template use-when="$f:shortcuts"
+                match="unitdatestructured[count(node()) = 1][(daterange | datesingle)[not(@_key)]][not(@certainty or @datechar)]"
                 mode="description" as="node()*">
     <xsl:sequence select="f:date-blocks(*, (), (), f:topical-place(..)[current() is ../../did/unitdatestructured[1]])"/>
   </xsl:template>

@@ -18,7 +18,8 @@
   </xsl:template>
 
   <!-- The usual case of the rule above: a known unit and a whole number, and no other amount. -->
-  <xsl:template match="did[not(physdescstructured or physdescset)]/physdesc[not(*)][matches(., '^[a-zA-Z]+\.? [1-9][0-9]*$')]
+  <xsl:template use-when="$f:shortcuts"
+                match="did[not(physdescstructured or physdescset)]/physdesc[not(*)][matches(., '^[a-zA-Z]+\.? [1-9][0-9]*$')]
                        [f:counting-unit(substring-before(., ' '), f:extent-table(f:piece(.)))]"
                 mode="description" as="element()">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>

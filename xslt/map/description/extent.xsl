@@ -59,7 +59,7 @@
   <xsl:function name="f:counted-once" as="element()*">
     <xsl:param name="amounts" as="element()*"/>
     <xsl:sequence select="
-      $amounts[not(@from-text and (some $other in $amounts[not(@from-text)] satisfies
+      $amounts[not(last() gt 1 and @from-text and (some $other in $amounts[not(@from-text)] satisfies
                    $other/@unit = @unit and translate($other/@quantity, ',', '.') = translate(@quantity, ',', '.')))]"/>
   </xsl:function>
 

@@ -7,6 +7,8 @@
   xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
+  <xsl:variable name="f:class-keys" as="xs:string+" static="yes" select="'codiceclassificazione', 'classificazione'"/>
+
   <xsl:function name="f:identifiers" as="element()+">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>
@@ -63,7 +65,7 @@
                     localtype="{((@localtype, @label)[f:key(.) != 'segnaturaprecedente'], $piece/@system)[1]}">{$text}</unitid>
           </in.id>
         </xsl:when>
-        <xsl:when test="$key = ('codiceclassificazione', 'classificazione')">
+        <xsl:when test="$key = $f:class-keys">
           <in.class>{$text}</in.class>
         </xsl:when>
         <xsl:when test="$key = 'busta' and $piece/@kind = 'UA'">
@@ -78,11 +80,17 @@
       ! f:other-id(., f:join(current()/(@localtype, @label), ' '))"/>
   </xsl:template>
 
+  <!-- The usual case of the rule above: the record's own id, which f:identifiers writes. -->
+  <xsl:template use-when="$f:shortcuts"
+                match="did/unitid[not(*)][let $piece := f:piece(.) return @localtype = $piece/@system and @identifier = $piece/@code
+                                                                          and (not(text()) or . = $piece/@id)]"
+                mode="description" as="empty-sequence()" priority="0.75"/>
+
   <xsl:template match="fileplan" mode="description" as="node()?">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:choose>
       <!-- A documentary unit has the plan only as the qualifier of its code. -->
-      <xsl:when test="$piece/@kind = 'UA' or $piece/@kind = 'UD' and ../did/unitid[@_key = 'codiceclassificazione']/text()">
+      <xsl:when test="$piece/@kind = 'UA' or $piece/@kind = 'UD' and ../did/unitid[@_key = $f:class-keys]/text()">
         <in.plan>{f:join(f:paragraphs(.), '; ')}</in.plan>
       </xsl:when>
       <xsl:otherwise>

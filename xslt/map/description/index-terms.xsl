@@ -41,7 +41,8 @@
   </xsl:template>
 
   <!-- The usual case of the rule above: a term with no role, code or other part. -->
-  <xsl:template match="controlaccess/persname[f:is-bare-term(.)] | controlaccess/corpname[f:is-bare-term(.)]
+  <xsl:template use-when="$f:shortcuts"
+                match="controlaccess/persname[f:is-bare-term(.)] | controlaccess/corpname[f:is-bare-term(.)]
                        | controlaccess/subject[f:is-bare-term(.)] | controlaccess/geogname[f:is-bare-term(.)]"
                 mode="description" as="element()" priority="0.75">
     <xsl:sequence select="f:index-term(name(), f:name(part), (), '')"/>

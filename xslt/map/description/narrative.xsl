@@ -93,6 +93,14 @@
   <xsl:function name="f:conditions" as="element()+">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>
+    <accessrestrict><accessrestrict localtype="VisibilitaFE"><p>{f:visibility($piece)}</p></accessrestrict></accessrestrict>
+    <xsl:if test="$slots/out:in.access or $slots/out:in.use or $slots/out:in.use-note">
+      <xsl:sequence select="f:stated-conditions($slots)"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="f:stated-conditions" as="element()*">
+    <xsl:param name="slots" as="document-node()"/>
     <xsl:variable name="terms" as="xs:string*" select="distinct-values($slots/out:in.access/@term[. != '']) ! string()"/>
     <!-- Of conditions that disagree none is chosen, lest closed papers be shown as open. -->
     <xsl:variable name="access" as="xs:string?" select="$terms[not($terms[2])]"/>
@@ -100,7 +108,6 @@
       $slots/out:in.access[not(@term = $access and f:key(.) = f:key($access))]"/>
     <xsl:variable name="uses" as="xs:string*" select="distinct-values($slots/out:in.use) ! string()"/>
     <xsl:variable name="use-notes" as="element()*" select="$slots/out:in.use-note"/>
-    <accessrestrict><accessrestrict localtype="VisibilitaFE"><p>{f:visibility($piece)}</p></accessrestrict></accessrestrict>
     <xsl:if test="$access or $access-notes">
       <accessrestrict localtype="CondizioniAccesso">
         <xsl:sequence select="f:ead-paragraphs($access)"/>

@@ -113,7 +113,8 @@
     <xsl:variable name="is-complesso" as="xs:boolean" select="$piece/@kind = 'CA'"/>
     <xsl:variable name="amounts" as="element()*" select="f:counted-once($slots/out:in.amount)"/>
     <xsl:variable name="first" as="element()?" select="$amounts[@type = 'materialtype'][1]"/>
-    <xsl:variable name="notes" as="element()*" select="$slots/(out:in.physical-note | out:in.extent-note[not($is-complesso)])"/>
+    <xsl:variable name="notes" as="element()*" select="
+      $slots/*[self::out:in.physical-note or self::out:in.extent-note and not($is-complesso)]"/>
     <xsl:variable name="details" as="element()*">
       <xsl:if test="not($is-complesso)">
         <xsl:sequence select="f:unit-facets($slots, $form)"/>

@@ -39,7 +39,7 @@
   <xsl:function name="f:references" as="element()?">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>
-    <xsl:if test="$slots/(out:in.web | out:in.source | out:in.citation)">
+    <xsl:if test="$slots/out:in.web or $slots/out:in.source or $slots/out:in.citation">
       <bibliography>
         <xsl:for-each select="$slots/out:in.web">
           <xsl:variable name="id" as="xs:string" select="$piece/@id || '-RW-' || position()"/>

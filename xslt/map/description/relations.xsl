@@ -33,7 +33,8 @@
   </xsl:template>
 
   <!-- The usual case of the rule above: a link with no words but its target's name. -->
-  <xsl:template match="origination/name[@_to][not(node())] | repository/corpname[@_to][part = @_to-name][not(node()[2] or part/@identifier)]"
+  <xsl:template use-when="$f:shortcuts"
+                match="origination/name[@_to][not(node())] | repository/corpname[@_to][part = @_to-name][not(node()[2] or part/@identifier)]"
                 mode="linked-agent" as="element()">
     <in.relation role="{if (self::name) then 'Soggetto produttore' else 'Soggetto conservatore'}" to="{@_to}"/>
   </xsl:template>

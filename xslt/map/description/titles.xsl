@@ -34,10 +34,12 @@
           </xsl:if>
           <xsl:value-of select="$text"/>
         </in.title>
-        <xsl:sequence select="
-          f:keep(., 'Qualifica di «' || $text || '»',
-                 f:join((@localtype, @label)[not(f:key(.) = ('denominazione', 'titolo', 'altredenominazioni'))], ', ')),
-          $period ! f:keep-public(., 'Date di «' || $text || '»', f:text(.))"/>
+        <xsl:if test="@label or $key ne 'denominazione'">
+          <xsl:sequence select="
+            f:keep(., 'Qualifica di «' || $text || '»',
+                   f:join((@localtype, @label)[not(f:key(.) = ('denominazione', 'titolo', 'altredenominazioni'))], ', ')),
+            $period ! f:keep-public(., 'Date di «' || $text || '»', f:text(.))"/>
+        </xsl:if>
       </xsl:when>
       <xsl:when test="$is-plain or $key = 'titoloattribuito' or not(../unittitle[2])">
         <in.title type="{if ($is-plain) then 'TitoloOriginale' else 'TitoloAttribuito'}">{$text}</in.title>

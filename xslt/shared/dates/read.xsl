@@ -40,9 +40,9 @@
   <!-- An event's date, without the time of day, at the precision given. -->
   <xsl:function name="d:day" as="xs:string?">
     <xsl:param name="value" as="xs:string?"/>
-    <xsl:variable name="reading" as="map(*)?" select="dp:code(normalize-space($value))"/>
     <xsl:sequence select="
-      $reading[?single]?start[not(?impossible or ?marks = ('ante', 'post'))]?iso"/>
+      if (dp:is-iso-day(string($value))) then substring($value, 1, 10)
+      else dp:code(normalize-space($value))[?single]?start[not(?impossible or ?marks = ('ante', 'post'))]?iso"/>
   </xsl:function>
 
   <!-- The dates that a text lists, or the text whole unless every piece is a date by itself. -->

@@ -43,6 +43,12 @@
              then map {'kind': 'range', 'text': concat($from-text, ' - ', $to-text), 'start': $start, 'end': $end} else ()"/>
   </xsl:function>
 
+  <xsl:function name="dp:is-iso-day" as="xs:boolean">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:sequence select="
+      matches($value, '^(19[0-9]|20[0-8])[0-9]-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}Z?)?$') and substring($value, 1, 10) castable as xs:date"/>
+  </xsl:function>
+
   <xsl:function name="dp:year-end" as="map(*)">
     <xsl:param name="year" as="xs:string"/>
     <xsl:sequence select="map {'text': $year, 'iso': $year}"/>

@@ -1,0 +1,53 @@
+"""The stylesheets' rules for "the usual case" only save time: the general rules must write the same."""
+
+import os
+import shutil
+
+import pytest
+import scrambling
+from support import EPOCH, SAMPLES, convert
+
+from benchmarks import dumps
+from converter import resources
+
+SEEDS = range(int(os.environ.get("PROPERTY_SEEDS", "4")))
+SWITCH = 'name="f:shortcuts" as="xs:boolean" static="yes" select="true()"'
+
+
+@pytest.fixture(scope="module")
+def general_rules(tmp_path_factory):
+    folder = shutil.copytree(resources.XSLT, tmp_path_factory.mktemp("general") / "xslt")
+    text = (folder / "map.xsl").read_text("utf-8")
+    assert SWITCH in text
+    (folder / "map.xsl").write_text(text.replace(SWITCH, SWITCH.replace("true", "false")), "utf-8")
+    return folder
+
+
+@pytest.fixture
+def compare(general_rules, tmp_path, monkeypatch):
+    def written(dump):
+        result = convert(tmp_path, dump)
+        return result.output.read_text("utf-8").splitlines(), result.findings()
+
+    def check(dump):
+        monkeypatch.setenv("SOURCE_DATE_EPOCH", EPOCH)
+        with_shortcuts = written(dump)
+        monkeypatch.setattr(resources, "XSLT", general_rules)
+        assert written(dump) == with_shortcuts
+
+    return check
+
+
+@pytest.mark.parametrize("sample", sorted(SAMPLES.glob("*/input")), ids=lambda path: path.parent.name)
+def test_samples(compare, sample):
+    compare(sample)
+
+
+@pytest.mark.parametrize("shape", dumps.SHAPES)
+def test_benchmark_dumps(compare, shape, tmp_path):
+    compare(dumps.write(shape, 100_000, tmp_path / "dump.xml"))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_scrambled_records(compare, seed):
+    compare(scrambling.dump(seed))
