@@ -2,6 +2,8 @@
 
 import re
 from copy import deepcopy
+from itertools import product
+from operator import methodcaller
 from random import Random
 
 from builders import envelope
@@ -11,6 +13,8 @@ from support import SAMPLES
 BODIES = ["{*}ead", "{*}eac-cpf", "{*}scons"]
 COMPONENT = "{*}c"
 ID_FIELDS = ("recordId", "otherRecordId", "identificativo", "eadid", "recordid", "unitid")
+ATTRIBUTES = """localtype label type qualifica unit relator id identifier href lang certainty altrender datechar notbefore
+normal standarddate otherrelationtype cpfrelationtype""".split()  # noqa: SIM905
 ODD_VALUES = [
     *("", " ", "non indicata", "0", "-", "?", "12", "1.200", "31/02/1900", "1990-1950", "sec. XXV", "s.d.", "99999999"),
     *("a < b & c > d", "<p>Uno<br>due</p>", "&amp;egrave;", "]]>", "?> <?", "vir\"go'lette", "=1+1", "a\tb\nc"),
@@ -35,10 +39,10 @@ def _with_own_ids(record, number):
     return record
 
 
-def seeds():
-    """The samples' records, with each component of a tree as a tree of its own."""
+def seeds(paths=None):
+    """The records of these files, or of the samples, with each component of a tree as a tree of its own."""
     found = []
-    for path in sorted(SAMPLES.glob("*/input/**/*.xml")):
+    for path in paths or sorted(SAMPLES.glob("*/input/**/*.xml")):
         for body in etree.parse(path).iter(*BODIES):
             if any(etree.QName(each).localname == "mets" for each in body.iterancestors()):
                 continue
@@ -91,3 +95,17 @@ def scrambled(seed, others, random):
             if namesakes and len(donor := random.choice(namesakes)):
                 field.addnext(_without_components(random.choice(donor)))
     return record
+
+
+def neighbours(seed):
+    """Every copy in which one field has one thing more: an attribute, some words, a child or a twin."""
+    changes = [
+        *(methodcaller("set", name, "circa") for name in ATTRIBUTES),
+        lambda field: setattr(field, "text", f"{field.text or ''} bis"),
+        lambda field: setattr(etree.SubElement(field, "note"), "text", "bis"),
+        lambda field: field.addnext(deepcopy(field)),
+    ]
+    for number, change in product(range(len(list(seed.iterdescendants(etree.Element)))), changes):
+        record = deepcopy(seed)
+        change(list(record.iterdescendants(etree.Element))[number])
+        yield record

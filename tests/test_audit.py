@@ -8,6 +8,7 @@ from builders import component, creator, ead, envelope
 from support import convert, run
 
 from converter import resources
+from converter.audit.written import Written
 
 DUMP = envelope(
     ead(
@@ -106,3 +107,11 @@ def test_a_value_is_no_formula_in_any_csv(start, tmp_path):
         assert f"'{value}" in cells
         assert not any(cell.startswith(start) for cell in cells)
     assert f"'{value};;1" in (result.report / "unmapped/body-type.csv").read_text("utf-8-sig")
+
+
+@pytest.mark.parametrize(
+    ("output", "is_found"),
+    [('<date standarddate="1846"/>', True), ('<date standarddate="1850"/>', False), ('<date notbefore="1841"/>', True)],
+)
+def test_only_the_bound_of_a_century_may_have_moved(output, is_found):
+    assert Written(output).has_years(["1846"]) == is_found

@@ -30,3 +30,10 @@ def test_range():
     pairs = list(product([each for each in ENDS if each[1][:2] == "19"], repeat=2))
     shortcuts = [["plain-range", *start, *stop] for start, stop in pairs]
     assert agreeing(shortcuts, [["range", end(*start), end(*stop)] for start, stop in pairs]) >= 20
+
+
+def test_day():
+    days = ["1941-03-07", "1900-02-29", "2000-02-29", "2089-12-31", "2099-12-31", "1941-13-01", "1941-01-00"]
+    values = [day + time for day in days for time in ("", "T10:00:00", "T10:00:00Z")]
+    # A space keeps a value from the shortcut.
+    assert run([["day", value] for value in values]) == run([["day", f" {value}"] for value in values])

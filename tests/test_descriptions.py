@@ -335,6 +335,14 @@ FIELDS = {
         {"did": '<unitid localtype="classificazione">X.9</unitid>'},
         {"fileplan//subject[@localtype='IndiceClassificazione']/@identifier": ["X.9"]},
     ),
+    "document-in-a-plan": (
+        {
+            "level": "item",
+            "did": '<unitid localtype="classificazione">X.9</unitid>',
+            "more": "<fileplan><p>Titolario Astengo</p></fileplan>",
+        },
+        {"fileplan//subject[@identifier='X.9']/part[@localtype='Qualifica']": ["Titolario Astengo"]},
+    ),
     "rough-amount": (
         {"level": "series", "did": amount("circa 5", "ml")},
         {EXTENT_NOTE: ["circa 5 ml"], "did/physdesc[@localtype='MetriLineari']": []},

@@ -19,6 +19,10 @@ def with_control(fields):
     ("body", "line"),
     [
         (CUSTODIAN.format(' nota="da rivedere"', ""), "nota di recordId: da rivedere"),
+        (CUSTODIAN.format(' nota="1"', ""), "nota di recordId: 1"),
+        (ead(more='<odd xmlns:x="urn:x"><ref href="a.pdf" x:href="b.pdf">Elenco</ref></odd>'), "di «Elenco»: a.pdf"),
+        (ead(more='<controlaccess><persname><part lang="lat">Petrus</part></persname></controlaccess>'), "us»: lat"),
+        (ead(did='<unitdatestructured><datesingle notafter="poi">1850</datesingle></unitdatestructured>'), "data: poi"),
         (cat_complesso("F1").replace("<relatedmaterial>", "<relatedmaterial>vedi"), "relatedmaterial: vedi"),
         (
             ead().replace("</ead>", '<archdesc otherlevel="serie"><p>Atti</p></archdesc></ead>'),

@@ -5,6 +5,8 @@ import shutil
 
 import pytest
 import scrambling
+from builders import envelope, record
+from lxml import etree
 from support import EPOCH, SAMPLES, convert
 
 from benchmarks import dumps
@@ -25,15 +27,15 @@ def general_rules(tmp_path_factory):
 
 @pytest.fixture
 def compare(general_rules, tmp_path, monkeypatch):
-    def written(dump):
-        result = convert(tmp_path, dump)
+    def written(inputs):
+        result = convert(tmp_path, *inputs)
         return result.output.read_text("utf-8").splitlines(), result.findings()
 
-    def check(dump):
+    def check(*inputs):
         monkeypatch.setenv("SOURCE_DATE_EPOCH", EPOCH)
-        with_shortcuts = written(dump)
+        with_shortcuts = written(inputs)
         monkeypatch.setattr(resources, "XSLT", general_rules)
-        assert written(dump) == with_shortcuts
+        assert written(inputs) == with_shortcuts
 
     return check
 
@@ -46,6 +48,20 @@ def test_samples(compare, sample):
 @pytest.mark.parametrize("shape", dumps.SHAPES)
 def test_benchmark_dumps(compare, shape, tmp_path):
     compare(dumps.write(shape, 100_000, tmp_path / "dump.xml"))
+
+
+@pytest.mark.parametrize("shape", dumps.SHAPES)
+def test_records_that_just_miss_the_usual_case(compare, shape, tmp_path):
+    usual = dumps.write(shape, 20_000, tmp_path / "dump.xml")
+    seeds = scrambling.seeds([usual])
+    one_of_each_kind = {frozenset(field.tag for field in seed.iter()): seed for seed in seeds}.values()
+    # As updates, so that they may share their ids.
+    updates = [
+        record(etree.tostring(each, encoding="unicode"), 'action="update"')
+        for seed in one_of_each_kind
+        for each in scrambling.neighbours(seed)
+    ]
+    compare(usual, envelope(*updates, system="BANCO"))
 
 
 @pytest.mark.parametrize("seed", SEEDS)

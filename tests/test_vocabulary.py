@@ -1,6 +1,7 @@
 """Keys, and what the built-in tables say."""
 
 import csv
+import json
 import re
 from pathlib import Path
 
@@ -44,8 +45,7 @@ def test_key(legacy, expected):
     assert key(legacy) == expected
 
 
-def test_the_stylesheets_compute_the_same_keys():
-    terms = [*KEYS, *(cell for table in TABLES for row in rows(table) for cell in row)]
+def in_xslt(function, terms):
     source = etree.Element("terms")
     for each in terms:
         etree.SubElement(source, "term").text = each
@@ -53,13 +53,26 @@ def test_the_stylesheets_compute_the_same_keys():
         <stylesheet version="3.0" xmlns="http://www.w3.org/1999/XSL/Transform" xmlns:f="urn:icar-convert">
           <import href="{(resources.XSLT / "shared" / "vocabulary.xsl").as_uri()}"/>
           <output method="text"/>
-          <variable name="vocabulary" select="map {{}}"/>
-          <template match="/"><value-of select="*/* ! f:key(string())" separator="|"/></template>
+          <template match="/"><value-of select="*/* ! {function}(string())" separator="|"/></template>
         </stylesheet>"""
     processor = saxon.processor()
     executable = processor.new_xslt30_processor().compile_stylesheet(stylesheet_text=stylesheet)
+    executable.set_parameter("vocabulary", processor.parse_json(json_text=json.dumps(vocabulary.load(None).tables)))
     document = processor.parse_xml(xml_text=etree.tostring(source).decode())
-    assert executable.transform_to_string(xdm_node=document).split("|") == [key(each) for each in terms]
+    return executable.transform_to_string(xdm_node=document).split("|")
+
+
+def test_the_stylesheets_compute_the_same_keys():
+    terms = [*KEYS, *(cell for table in TABLES for row in rows(table) for cell in row)]
+    assert in_xslt("f:key", terms) == [key(each) for each in terms]
+
+
+def test_the_stylesheets_know_the_same_placeholders():
+    forms = ("{}", "[{}]", "«{}»", " {}.", "{}/", "{} qui", "{}" + "." * 30)
+    terms = [form.format(word) for row in rows("placeholder") for word in (row[0], row[0].upper()) for form in forms]
+    answers = [str(each).lower() for each in map(vocabulary.load(None).placeholder_test(), terms)]
+    assert in_xslt("f:is-placeholder", terms) == answers
+    assert set(answers) == {"true", "false"}
 
 
 @pytest.mark.parametrize("table", TABLES)

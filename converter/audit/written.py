@@ -13,6 +13,7 @@ _CENTURY_SHIFT = 10
 
 _NOT_WORD = re.compile(r"[\W_]+")
 _CODED_YEAR = re.compile(r'(?:[dD]ate|normal|[bB]efore|[aA]fter|Time)="(\d{4})(?:[-\d]*/(\d{4}))?')
+_CENTURY_BOUND = re.compile(r'not(?:[bB]efore|[aA]fter)="(\d{4})')
 _DATE_NOTE = re.compile(r'"NoteAllaDatazione">([^<]*)')
 _TEXTUAL_DATE = re.compile(r'<datesingle localtype="DataTestuale"[^<]*')
 _NOTES = (
@@ -60,11 +61,12 @@ class Written:
     def has_years(self, years: list[str]) -> bool:
         if all(f'="{year}' in self.text for year in years):
             return True
-        coded = [int(year) for pair in _CODED_YEAR.findall(self.text) for year in pair if year]
-        noted = WORD.findall(" ".join(_DATE_NOTE.findall(self.text)))
+        said = {year.lstrip("0") for pair in _CODED_YEAR.findall(self.text) for year in pair}
+        said.update(WORD.findall(" ".join(_DATE_NOTE.findall(self.text))))
+        bounds = [int(year) for year in _CENTURY_BOUND.findall(self.text)]
         return all(
-            year.lstrip("0") in noted
-            or (year.isdecimal() and any(abs(int(year) - each) <= _CENTURY_SHIFT for each in coded))
+            year.lstrip("0") in said
+            or (year.isdecimal() and any(abs(int(year) - bound) <= _CENTURY_SHIFT for bound in bounds))
             for year in years
         )
 

@@ -92,7 +92,9 @@
       else if (exists($dates?guessed)) then f:finding('date-from-text', $source, string-join($dates?text, '; '))
       else ()"/>
     <xsl:if test="empty($dates?is-plain)">
-      <xsl:for-each select="$source/descendant-or-self::*[text()]/(@standarddate, @normal)[not(matches(., '^([\d/\-]+|AAAA)$'))]">
+      <xsl:for-each select="
+        $source/descendant-or-self::*/(.[text()]/(@standarddate, @normal)[not(matches(., '^([\d/\-]+|AAAA)$'))],
+                                       (@notbefore, @notafter)[not(matches(., '^(\d{4}[\d\-]*(T.*)?|0+|AAAA)$'))])">
         <xsl:sequence select="f:keep(.[not(contains(.., .))], 'Codifica della data')"/>
       </xsl:for-each>
       <xsl:variable name="validities" as="attribute()*" select="$source/descendant-or-self::*/(@altrender, @certainty)"/>

@@ -42,6 +42,14 @@
     </xsl:copy>
   </xsl:template>
 
+  <!-- Only an agent's name has a field for its language. -->
+  <xsl:template match="part[@lang][not(parent::nameEntry)][not(f:language(@lang) = 'ita')]" mode="probe normalise" as="element(part)">
+    <part _stray.lang="{@lang}" _odd="">
+      <xsl:sequence select="@* except @lang"/>
+      <xsl:apply-templates mode="normalise"/>
+    </part>
+  </xsl:template>
+
   <!-- An internal field leaves the text, so that no rule can publish it, and is kept like a stray attribute.
        On the elements that stand for the whole record, the mark hides the record instead. -->
   <xsl:template match="*[@audience = 'internal']

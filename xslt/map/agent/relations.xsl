@@ -69,7 +69,7 @@
 
   <!-- The usual case of a link to a description: nothing beside its id. -->
   <xsl:template use-when="$f:shortcuts"
-                match="resourceRelation[@_to-kind = 'CA'][relationEntry = @_cites][not(@href or node()[2] or @label or @qualifica or @data)]
+                match="resourceRelation[@_to-kind = 'CA'][relationEntry = @_cites][not(node()[2] or @href or @label or @qualifica or @cpfrelationtype)]
                        [f:is-agente(f:piece(.))]"
                 mode="agent" as="element()" priority="1">
     <in.relation><xsl:call-template name="link-to-complesso"/></in.relation>

@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:dp="urn:icar-convert:dates:private">
 
   <xsl:function name="dp:agree" as="xs:boolean">
@@ -11,6 +12,9 @@
     <xsl:variable name="end" as="map(*)?" select="if ($written?single) then $written?start else $written?end"/>
     <xsl:sequence select="
       if ($coded?single) then dp:overlap($written?start, $coded?start) or dp:overlap($end, $coded?start)
+      else if ($coded?encloses and $written?single and $end?iso
+               and $coded?start?first le $end?first and $end?last le $coded?end?last)
+      then true()
       else (empty($coded?start) or dp:overlap($written?start, $coded?start))
            and (empty($coded?end) or dp:overlap($end, $coded?end)
                 (: an open range coded as its first year :)
@@ -37,6 +41,29 @@
             or ($period?first mod 10000 eq 101 or $period?last mod 10000 eq 1231)
                and dp:year($period?first) = $shown[exists(?century)] ! dp:legacy-bounds(.)
             or (some $iso in $shown?iso satisfies starts-with($iso, $period?iso)))"/>
+  </xsl:function>
+
+  <!-- EAD3 gives "1850 circa" a code and also its bounds, for which the target has no place beside a code. -->
+  <xsl:function name="dp:with-bounds-noted" as="map(*)">
+    <xsl:param name="reading" as="map(*)"/>
+    <xsl:param name="notbefore" as="xs:string"/>
+    <xsl:param name="notafter" as="xs:string"/>
+    <xsl:sequence select="map:put($reading, 'note', (
+      $reading?note,
+      dp:unsaid-bound($notbefore, $reading) ! ('termine post quem: ' || .),
+      dp:unsaid-bound($notafter, $reading) ! ('termine ante quem: ' || .)))"/>
+  </xsl:function>
+
+  <xsl:function name="dp:unsaid-bound" as="xs:string?">
+    <xsl:param name="bound" as="xs:string"/>
+    <xsl:param name="reading" as="map(*)"/>
+    <xsl:variable name="shown" as="map(*)*" select="$reading?start, $reading?end"/>
+    <xsl:sequence select="
+      for $period in dp:code($bound)?start, $year in dp:year($period?first) return
+        if ($reading?problem or $period?first = $shown?first or $period?last = $shown?last
+            or $year = $shown[exists(?century)] ! dp:legacy-bounds(.)
+            or (some $note in $reading?note satisfies contains($note, string($year))))
+        then () else $bound"/>
   </xsl:function>
 
   <!-- The years that legacy systems give as the bounds of a part of a century, or of the whole of it. -->

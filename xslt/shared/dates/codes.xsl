@@ -69,7 +69,7 @@
       then dp:century-between(dp:year($from?first), dp:year($to?last)) else ()"/>
     <xsl:sequence select="
       if (exists($century)) then map { 'start': $century, 'single': true() }
-      else if (exists($from) and exists($to)) then $span
+      else if (exists($from) and exists($to)) then map:put($span, 'encloses', true())
       else if (exists($from) and matches($notafter, '^(2099|9999)')) then map:put($span, 'open', true())
       else if (exists($from)) then map { 'start': map:put($from, 'marks', 'post'), 'single': true() }
       else if (exists($to)) then map { 'start': map:put($to, 'marks', 'ante'), 'single': true() }

@@ -17,7 +17,9 @@
       if ($notbefore or $notafter) then dp:plain-years($text, $code || $notbefore || '/' || $notafter)
       else (dp:plain-years($text, $code), dp:plain-day($text, $code))[1]"/>
     <xsl:variable name="reading" as="map(*)" select="
-      if (exists($plain)) then $plain else dp:reconciled($text, $code, $notbefore, $notafter)"/>
+      if (exists($plain)) then $plain
+      else dp:reconciled($text, $code, $notbefore, $notafter)
+           ! (if ($notbefore or $notafter) then dp:with-bounds-noted(., $notbefore, $notafter) else .)"/>
     <xsl:variable name="validity" as="xs:string?" select="$end?validity ! string()[. = $dp:validities]"/>
     <xsl:sequence select="
       if ($validity) then dp:with($reading, map {
