@@ -8,6 +8,12 @@ CUSTODIAN = (
     '<scons xmlns="http://san.mibac.it/scons-san/"><formaautorizzata>Archivio civico</formaautorizzata>'
     "<identifier><recordId{}>F1</recordId><sistemaId>TEST</sistemaId></identifier>{}</scons>"
 )
+CAT_CREATOR = (
+    '<eac-cpf xmlns="http://san.mibac.it/eac-san/"><control><otherRecordId localType="TEST">F1</otherRecordId>'
+    "</control><cpfDescription><identity><nameEntry><part>Opera pia</part></nameEntry></identity>"
+    "<description>{}</description></cpfDescription></eac-cpf>"
+)
+NOTE = "<descriptiveNote>ignota, forse fra Lomellina e Oltrepò</descriptiveNote>"
 EVENT = '<maintenancehistory><maintenanceevent><eventtype value="updated"/>{}</maintenanceevent></maintenancehistory>'
 
 
@@ -23,6 +29,9 @@ def with_control(fields):
         (ead(more='<odd xmlns:x="urn:x"><ref href="a.pdf" x:href="b.pdf">Elenco</ref></odd>'), "di «Elenco»: a.pdf"),
         (ead(more='<controlaccess><persname><part lang="lat">Petrus</part></persname></controlaccess>'), "us»: lat"),
         (ead(did='<unitdatestructured><datesingle notafter="poi">1850</datesingle></unitdatestructured>'), "data: poi"),
+        (CAT_CREATOR.format(f"<placeDates><placeDate><place/>{NOTE}</placeDate></placeDates>"), "Luogo: ignota, forse"),
+        (CAT_CREATOR.format(f"<descriptiveEntry><term/>{NOTE}</descriptiveEntry>"), "Nota: ignota, forse"),
+        (CAT_CREATOR.format('<biogHist><abstract langcode="de_DE">Stiftung</abstract></biogHist>'), "»: de_DE"),
         (cat_complesso("F1").replace("<relatedmaterial>", "<relatedmaterial>vedi"), "relatedmaterial: vedi"),
         (
             ead().replace("</ead>", '<archdesc otherlevel="serie"><p>Atti</p></archdesc></ead>'),
@@ -44,6 +53,11 @@ def test_a_value_in_an_unforeseen_place_is_kept(tmp_path, body, line):
     result = convert(tmp_path, envelope(body))
     assert line in result.notes("F1")
     assert result.findings("lost-value") == []
+
+
+def test_the_role_of_an_empty_place_says_nothing(tmp_path):
+    result = convert(tmp_path, envelope(creator(description="<place><placeRole>sede</placeRole><placeEntry/></place>")))
+    assert result.notes("P1") == ""
 
 
 def test_a_cat_san_site_marked_private_stays_out_of_the_notes(tmp_path):

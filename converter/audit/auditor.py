@@ -124,11 +124,11 @@ class Auditor:
 
     def _only_qualifies(self, element: etree._Element, name: str, value: str) -> bool:
         parent = element.getparent()
-        if parent is None:
+        if parent is None or len(value) > _LONGEST_PLACEHOLDER:
             return False
         is_type = name == "descriptivenote" and local_name(parent) in ("descriptiveEntry", "cpfRelation")
         if is_type or name == "consultazione":
-            return len(value) <= _LONGEST_PLACEHOLDER
+            return True
         qualified = parent.iterfind("{*}quantity") if name == "unittype" else parent
         siblings = ((each.text or "").strip() for each in qualified if each.tag != element.tag)
         return name in _QUALIFIERS and all(self._is_empty(text) or text == "0" for text in siblings)

@@ -33,17 +33,15 @@
     <xsl:apply-templates mode="lift"/>
   </xsl:template>
 
-  <xsl:template match="placeDate" mode="lift" as="element(place)?">
-    <xsl:if test="* except descriptiveNote">
-      <place>
-        <xsl:sequence select="f:origin(.)"/>
-        <xsl:for-each select="*">
-          <xsl:element name="{if (self::place) then 'placeEntry' else if (self::descriptiveNote) then 'placeRole' else name()}">
-            <xsl:sequence select="@*, node()"/>
-          </xsl:element>
-        </xsl:for-each>
-      </place>
-    </xsl:if>
+  <xsl:template match="placeDate" mode="lift" as="element(place)">
+    <place>
+      <xsl:sequence select="f:origin(.)"/>
+      <xsl:for-each select="*">
+        <xsl:element name="{if (self::place) then 'placeEntry' else if (self::descriptiveNote) then 'placeRole' else name()}">
+          <xsl:sequence select="@*, node()"/>
+        </xsl:element>
+      </xsl:for-each>
+    </place>
   </xsl:template>
 
   <!-- The note says what the term is. Without one, the tables and the kind of entity decide. -->
@@ -58,6 +56,11 @@
         <xsl:sequence select="f:origin(.), f:typed($type), node() except descriptiveNote[1]"/>
       </localDescription>
     </xsl:if>
+  </xsl:template>
+
+  <!-- A note without a term, too long to be the name of a field. -->
+  <xsl:template match="descriptiveEntry[not(node() except descriptiveNote)][string-length() gt 30]" mode="lift" as="element()">
+    <Nota><xsl:sequence select="f:origin(.), node()"/></Nota>
   </xsl:template>
 
   <xsl:template match="cpfRelation/@localtype" mode="lift" as="attribute(cpfrelationtype)">

@@ -42,13 +42,22 @@
     </xsl:copy>
   </xsl:template>
 
-  <!-- Only an agent's name has a field for its language. -->
-  <xsl:template match="part[@lang][not(parent::nameEntry)][not(f:language(@lang) = 'ita')]" mode="probe normalise" as="element(part)">
-    <part _stray.lang="{@lang}" _odd="">
-      <xsl:sequence select="@* except @lang"/>
+  <!-- In these places no field takes a language, so it is kept like a stray attribute. -->
+  <xsl:template match="part[@lang][not(parent::nameEntry)][f:foreign-language(.)] | biogHist/abstract[f:foreign-language(.)]
+                       | denominazione[@lingua][not(parent::scons)][f:foreign-language(.)]"
+                mode="probe normalise" as="element()">
+    <xsl:copy>
+      <xsl:sequence select="@* except f:foreign-language(.)"/>
+      <xsl:attribute name="_stray.{name(f:foreign-language(.))}" select="f:foreign-language(.)"/>
+      <xsl:attribute name="_odd"/>
       <xsl:apply-templates mode="normalise"/>
-    </part>
+    </xsl:copy>
   </xsl:template>
+
+  <xsl:function name="f:foreign-language" as="attribute()?">
+    <xsl:param name="field" as="element()"/>
+    <xsl:sequence select="$field/(@lang, @langcode, @lingua)[not(f:language(.) = 'ita')]"/>
+  </xsl:function>
 
   <!-- An internal field leaves the text, so that no rule can publish it, and is kept like a stray attribute.
        On the elements that stand for the whole record, the mark hides the record instead. -->

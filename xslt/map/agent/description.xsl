@@ -155,7 +155,12 @@
     <xsl:variable name="names" as="node()*" select="$entries except $uri"/>
     <xsl:variable name="table" as="xs:string" select="f:place-roles($piece)"/>
     <xsl:choose>
-      <xsl:when test="empty($entries) and empty(* except placeRole)"/>
+      <!-- Exporters write a role for a place that they leave empty. Any other words say something. -->
+      <xsl:when test="empty($entries) and empty(* except placeRole)">
+        <xsl:sequence select="
+          f:keep(placeRole[every $kind in ('ente', 'persona', 'famiglia') satisfies not(f:term('place-role-' || $kind, f:line(.)))],
+                 'Luogo')"/>
+      </xsl:when>
       <xsl:when test="empty($entries) or $piece/@kind = ('PI', 'CS')">
         <xsl:sequence select="f:keep(., 'Luogo')"/>
       </xsl:when>
