@@ -13,8 +13,10 @@ from support import SAMPLES
 BODIES = ["{*}ead", "{*}eac-cpf", "{*}scons"]
 COMPONENT = "{*}c"
 ID_FIELDS = ("recordId", "otherRecordId", "identificativo", "eadid", "recordid", "unitid")
-ATTRIBUTES = """localtype label type qualifica unit relator id identifier href lang certainty altrender datechar notbefore
-normal standarddate otherrelationtype cpfrelationtype""".split()  # noqa: SIM905
+ATTRIBUTES = [
+    *("localtype", "label", "type", "qualifica", "unit", "relator", "id", "identifier", "href", "lang", "certainty"),
+    *("altrender", "datechar", "notbefore", "normal", "standarddate", "otherrelationtype", "cpfrelationtype"),
+]
 ODD_VALUES = [
     *("", " ", "non indicata", "0", "-", "?", "12", "1.200", "31/02/1900", "1990-1950", "sec. XXV", "s.d.", "99999999"),
     *("a < b & c > d", "<p>Uno<br>due</p>", "&amp;egrave;", "]]>", "?> <?", "vir\"go'lette", "=1+1", "a\tb\nc"),
