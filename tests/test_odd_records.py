@@ -81,3 +81,9 @@ def test_a_finding_aid_that_repeats_its_complesso_is_no_stub_of_it(tmp_path):
     assert result.values("R1", ".//titleproper")[0] == "Inventario Valdoro"
     assert result.values("F1", "relations//relationentry") == ["R1"]
     assert result.findings("lost-value") == []
+
+
+def test_a_link_with_an_empty_entry_keeps_its_type(tmp_path):
+    link = '<relations><relation href="F1"><relationentry localtype="complArchSup"/></relation></relations>'
+    result = convert(tmp_path, envelope(ead(), ead("F2", more=link, level="series")))
+    assert result.values("F2", ".//relationentry[@localtype='ComplArchSovraordinato']") == ["F1"]
