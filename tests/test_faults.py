@@ -109,7 +109,17 @@ def limited(name, size):
     return lambda: resource.setrlimit(getattr(resource, name), (size, size))
 
 
-def test_a_full_disk_under_the_index(large, tmp_path):
+def test_a_full_disk_under_the_index(tmp_path):
+    # Deletes have no text, so the index is the first file to reach the limit.
+    deletes = [record("", 'action="delete" type="ead3"', f"CA-{number}") for number in range(20_000)]
+    (tmp_path / "in.xml").write_text(envelope(*deletes))
+    done = run("convert", tmp_path / "in.xml", "-o", "out.xml", preexec_fn=limited("RLIMIT_FSIZE", 1_000_000))
+    assert done.returncode == 2
+    assert "disk space" in done.stderr
+    assert_untouched(tmp_path, done.stderr)
+
+
+def test_a_full_disk_under_the_text_of_the_records(large, tmp_path):
     done = run("convert", large, "-o", "out.xml", preexec_fn=limited("RLIMIT_FSIZE", 1_000_000))
     assert done.returncode == 2
     assert "TMPDIR" in done.stderr
