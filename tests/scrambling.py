@@ -1,5 +1,6 @@
 """Makes odd records out of the samples' own, which between them have every field of every format."""
 
+import os
 import re
 from copy import deepcopy
 from itertools import product
@@ -10,6 +11,7 @@ from builders import envelope
 from lxml import etree
 from support import SAMPLES
 
+SEEDS = range(int(os.environ.get("PROPERTY_SEEDS", "4")))
 BODIES = ["{*}ead", "{*}eac-cpf", "{*}scons"]
 COMPONENT = "{*}c"
 ID_FIELDS = ("recordId", "otherRecordId", "identificativo", "eadid", "recordid", "unitid")

@@ -1,7 +1,5 @@
 """Whatever a record lacks, repeats or holds, it ends as valid output or as a rejection with a reason."""
 
-import os
-
 import pytest
 import scrambling
 from lxml import etree
@@ -9,12 +7,11 @@ from support import convert
 
 from converter.validation import Validator
 
-SEEDS = range(int(os.environ.get("PROPERTY_SEEDS", "4")))
 STOCK = {"{http://ead3.archivists.org/schema/}ead": "ead3.xsd", "{https://archivists.org/ns/eac/v2}eac": "eac.xsd"}
 HONEST_REASONS = {"missing-name", "missing-parent", "id-clash", "unknown-record", "unknown-delete"}
 
 
-@pytest.fixture(scope="module", params=SEEDS)
+@pytest.fixture(scope="module", params=scrambling.SEEDS)
 def result(request, tmp_path_factory):
     return convert(tmp_path_factory.mktemp("scrambled"), scrambling.dump(request.param))
 

@@ -1,6 +1,5 @@
 """The stylesheets' rules for "the usual case" only save time: the general rules must write the same."""
 
-import os
 import shutil
 
 import pytest
@@ -12,7 +11,6 @@ from support import EPOCH, SAMPLES, convert
 from benchmarks import dumps
 from converter import resources
 
-SEEDS = range(int(os.environ.get("PROPERTY_SEEDS", "4")))
 SWITCH = 'name="f:shortcuts" as="xs:boolean" static="yes" select="true()"'
 
 
@@ -64,6 +62,6 @@ def test_records_that_just_miss_the_usual_case(compare, shape, tmp_path):
     compare(usual, envelope(*updates, system="BANCO"))
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", scrambling.SEEDS)
 def test_scrambled_records(compare, seed):
     compare(scrambling.dump(seed))

@@ -61,7 +61,7 @@ class Written:
     def has_years(self, years: list[str]) -> bool:
         if all(f'="{year}' in self.text for year in years):
             return True
-        said = {year.lstrip("0") for pair in _CODED_YEAR.findall(self.text) for year in pair}
+        said = {year.lstrip("0") for pair in _CODED_YEAR.findall(self.text) for year in pair if year}
         said.update(WORD.findall(" ".join(_DATE_NOTE.findall(self.text))))
         bounds = [int(year) for year in _CENTURY_BOUND.findall(self.text)]
         return all(

@@ -51,16 +51,17 @@
       else if (f:term('legal-status', f:line(term[1]))) then 'natura giuridica'
       else if (ancestor::cpfDescription/identity/entityType ! f:term('entity-type', f:line(.)) = ('person', 'family')) then 'qualifica'
       else 'tipologia ente'"/>
-    <xsl:if test="node() except descriptiveNote">
-      <localDescription>
-        <xsl:sequence select="f:origin(.), f:typed($type), node() except descriptiveNote[1]"/>
-      </localDescription>
-    </xsl:if>
-  </xsl:template>
-
-  <!-- A note without a term, too long to be the name of a field. -->
-  <xsl:template match="descriptiveEntry[not(node() except descriptiveNote)][string-length() gt 30]" mode="lift" as="element()">
-    <Nota><xsl:sequence select="f:origin(.), node()"/></Nota>
+    <xsl:choose>
+      <xsl:when test="node() except descriptiveNote">
+        <localDescription>
+          <xsl:sequence select="f:origin(.), f:typed($type), node() except descriptiveNote[1]"/>
+        </localDescription>
+      </xsl:when>
+      <!-- A note without a term, too long to be the name of a field. -->
+      <xsl:when test="string-length() gt 30">
+        <Nota><xsl:sequence select="f:origin(.), node()"/></Nota>
+      </xsl:when>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="cpfRelation/@localtype" mode="lift" as="attribute(cpfrelationtype)">

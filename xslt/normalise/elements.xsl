@@ -46,9 +46,10 @@
   <xsl:template match="part[@lang][not(parent::nameEntry)][f:foreign-language(.)] | biogHist/abstract[f:foreign-language(.)]
                        | denominazione[@lingua][not(parent::scons)][f:foreign-language(.)]"
                 mode="probe normalise" as="element()">
+    <xsl:variable name="language" as="attribute()" select="f:foreign-language(.)"/>
     <xsl:copy>
-      <xsl:sequence select="@* except f:foreign-language(.)"/>
-      <xsl:attribute name="_stray.{name(f:foreign-language(.))}" select="f:foreign-language(.)"/>
+      <xsl:sequence select="@* except $language"/>
+      <xsl:attribute name="_stray.{name($language)}" select="$language"/>
       <xsl:attribute name="_odd"/>
       <xsl:apply-templates mode="normalise"/>
     </xsl:copy>
