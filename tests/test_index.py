@@ -162,6 +162,14 @@ def test_a_branch_under_a_stub_hangs_from_the_full_record(tmp_path):
     assert result.values("U2", "relations//relationentry") == ["F1"]
 
 
+def test_a_stub_with_a_shelf_mark_of_its_own_is_no_repeat(tmp_path):
+    boxes = [component("U1", did=f'<unitid localtype="segnaturaAttuale">b. {number}</unitid>') for number in (1, 2)]
+    result = convert(tmp_path, envelope(ead(components=[*boxes, component("U1")])))
+    assert result.values("U1", "did/unitid[@label='Segnatura']") == ["b. 1"]
+    assert result.values("U1-2", "did/unitid[@label='Segnatura']") == ["b. 2"]
+    assert result.summary["totals"]["repeated"] == 1
+
+
 @pytest.mark.parametrize("step", [1, -1])
 def test_two_records_with_one_id_are_an_error_whatever_the_order(step, tmp_path):
     files = [tmp_path / "a.xml", tmp_path / "b.xml"]

@@ -5,7 +5,7 @@ import re
 import sqlite3
 from collections.abc import Iterator
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from converter import kinds
 from converter.envelopes.items import OAI_CONTAINER
@@ -13,6 +13,7 @@ from converter.index import bodies, database
 from converter.xmltools import unescape
 
 _PLACES_AND_EMPTY_DSC = re.compile(r' _(?:n|at)="[^"]*"|<dsc [^<>]*/>')
+_ID_OR_TITLE = re.compile(r"<unit(id|title) [^<>]*(?<!/)>(.*?)</unit\1>", re.DOTALL)
 
 _USES = f"""
 SELECT p.stub, rank() OVER (ORDER BY CASE f.container WHEN ? THEN r.updated END DESC),
@@ -36,10 +37,14 @@ class _Use(NamedTuple):
     name: str
     legacy: str
     digest: bytes
+    ids_and_titles: frozenset[str]
 
     @property
     def where(self) -> str:
         return f"{self.file}:{self.line}"
+
+    def adds_nothing_to(self, other: "_Use") -> bool:
+        return self.name == other.name and self.ids_and_titles - {self.legacy} <= other.ids_and_titles
 
 
 def settle_within_kinds(index: sqlite3.Connection) -> None:
@@ -75,11 +80,16 @@ def _shared_ids(index: sqlite3.Connection) -> Iterator[tuple[str, list[_Use]]]:
     with bodies.shelf(index) as shelf:
         for (new_id,) in index.execute("SELECT id FROM shared"):
             uses = [
-                _Use._make((*row[:10], _digest(shelf.read(*row[10:]).normalised, row[6])))
+                _use(row[:10], shelf.read(*row[10:]).normalised)
                 for row in index.execute(_USES, (OAI_CONTAINER, new_id))
             ]
             if uses:
                 yield new_id, uses
+
+
+def _use(columns: tuple[Any, ...], normalised: str) -> _Use:
+    texts = frozenset(_PLACES_AND_EMPTY_DSC.sub("", text) for _, text in _ID_OR_TITLE.findall(normalised))
+    return _Use._make((*columns, _digest(normalised, columns[6]), frozenset(map(unescape, texts))))
 
 
 def _digest(normalised: str, kind: str) -> bytes:
@@ -112,7 +122,7 @@ def _settle_life(index: sqlite3.Connection, new_id: str, life: list[_Use], suffi
             _repeat(index, use, twin)
         elif not written:
             written.append(use)
-        elif use.is_stub and use.legacy and use.name == written[0].name:
+        elif use.is_stub and use.legacy and use.adds_nothing_to(written[0]):
             _repeat(index, use, written[0])
         else:
             _clash(index, new_id, use, written[0], suffixes)
