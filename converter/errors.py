@@ -13,8 +13,8 @@ def describe(error: OSError, output: str) -> str:
         return "the reader of the output closed the pipe before the end. Write to a file instead."
     if error.errno in (errno.ENOSPC, errno.EFBIG, getattr(errno, "EDQUOT", errno.ENOSPC)):
         return (
-            f"{output}: the disk is full ({error.strerror}). Nothing was written. Free some space beside the "
-            "output and in the temporary folder (TMPDIR)."
+            f"a disk is full ({error.strerror}). Nothing was written. Free some disk space in the temporary folder "
+            f"(TMPDIR) and for {output}."
         )
     return (
         f"{error.filename or output} cannot be written: {error.strerror or error}. Check the path and its permissions."

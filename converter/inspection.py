@@ -52,7 +52,7 @@ def inspect(options: run.Options) -> dict[str, Any]:
                 "findings": summary.findings,
             }
     except OSError as error:
-        raise ConversionError(describe(error, "the temporary folder")) from error
+        raise ConversionError(describe(error, "the trial output")) from error
 
 
 def _files(index: sqlite3.Connection) -> list[dict[str, Any]]:

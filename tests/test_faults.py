@@ -122,7 +122,7 @@ def test_a_full_disk_under_the_index(tmp_path):
 def test_a_full_disk_under_the_text_of_the_records(large, tmp_path):
     done = run("convert", large, "-o", "out.xml", preexec_fn=limited("RLIMIT_FSIZE", 1_000_000))
     assert done.returncode == 2
-    assert "TMPDIR" in done.stderr
+    assert "disk space in the temporary folder (TMPDIR)" in done.stderr
     assert_untouched(tmp_path, done.stderr)
 
 
@@ -133,7 +133,8 @@ def test_a_full_disk_under_the_output(tmp_path):
     (tmp_path / "in.xml").write_text(envelope(ead(components=units)))
     done = run("convert", tmp_path / "in.xml", "-o", "out.xml", preexec_fn=limited("RLIMIT_FSIZE", 2_000_000))
     assert done.returncode == 2
-    assert "out.xml: the disk is full" in done.stderr
+    assert "a disk is full" in done.stderr
+    assert "out.xml" in done.stderr
     assert_untouched(tmp_path, done.stderr)
 
 
