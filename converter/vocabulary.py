@@ -17,7 +17,7 @@ MERGE_COLUMNS = ("creator", "custodian")
 # In every other table, the built-in `sia` column is the closed list.
 OPEN_TABLES = frozenset({"country", "language"})
 # These answer yes or no about a word. They have no identity rows, which would make "sì" a placeholder.
-WORD_LISTS = frozenset({"authority", "not-a-system", "placeholder"})
+WORD_LISTS = frozenset({"authority", "known-type", "not-a-system", "placeholder"})
 
 # XPath's "." matches neither line end.
 _PREFIX = re.compile(r"^([^\n\r]*tesaur(o|us)san/|https?://[^\n\r]*[/#])")

@@ -55,6 +55,22 @@ def test_a_value_in_an_unforeseen_place_is_kept(tmp_path, body, line):
     assert result.findings("lost-value") == []
 
 
+@pytest.mark.parametrize(
+    "date", ["<unitdate>{}</unitdate>", "<unitdatestructured><datesingle>{}</datesingle></unitdatestructured>"]
+)
+def test_a_document_with_two_did_has_both_dates_and_its_place_once(tmp_path, date):
+    place = '<controlaccess><geogname localtype="actum"><part>Valdoro</part></geogname></controlaccess>'
+    document = component("D1", did=date.format(1302), more=f"<did>{date.format(1310)}</did>{place}", level="item")
+    result = convert(tmp_path, envelope(ead(components=[document])))
+    assert result.values("D1", ".//datesingle/@standarddate") == ["1302", "1310"]
+    assert result.values("D1", ".//datesingle[@localtype='DataTopica']") == ["Valdoro"]
+
+
+def test_the_language_of_an_empty_name_is_no_loss(tmp_path):
+    result = convert(tmp_path, envelope(CUSTODIAN.format("", '<formaautorizzata language="ger"/>')))
+    assert (result.findings("lost-value"), result.summary["totals"]["written"]) == ([], 1)
+
+
 def test_the_role_of_an_empty_place_says_nothing(tmp_path):
     result = convert(tmp_path, envelope(creator(description="<place><placeRole>sede</placeRole><placeEntry/></place>")))
     assert result.notes("P1") == ""

@@ -22,7 +22,7 @@ _SPLIT = _DATES | {"physdesc", "extent", "quantity", "physfacet", "part", "denom
 _SPLIT_PROSE = frozenset({"descrizione", "servizi"})
 # Elements that qualify their siblings, and mean nothing when those are empty.
 _QUALIFIERS = frozenset({"placerole", "unittype", "descriptivenote"})
-_QUALIFYING_ATTRIBUTES = frozenset({"lang", "lingua", "scrittura", "certainty", "altrender", "altrotipo"})
+_QUALIFYING_ATTRIBUTES = frozenset({"lang", "language", "lingua", "scrittura", "certainty", "altrender", "altrotipo"})
 # What exporters write for no address and no date.
 _BLANKS = frozenset({"http://", "https://", "AAAA"})
 _LONGEST_TERM = 200
@@ -36,7 +36,9 @@ class Auditor:
             if name not in WORD_LISTS:
                 for legacy, term in table.items():
                     self._terms_by_key[legacy].add(term)
-        self._placeholders = {word for word, answer in vocabulary.tables["placeholder"].items() if answer != "No"}
+        self._placeholders = _listed(vocabulary, "placeholder")
+        known_types = _known_types(vocabulary)
+        self._is_known_type = lru_cache(maxsize=1024)(lambda word: key(word) in known_types or self._is_empty(word))
         self._languages = vocabulary.tables["language"]
         self._key = lru_cache(maxsize=8192)(key)
         self._terms = lru_cache(maxsize=8192)(lambda value: tuple(self._terms_by_key.get(key(value), ())))
@@ -49,16 +51,18 @@ class Auditor:
         reported: list[str],
         replaced: Set[str],
         counts: Counter[str],
-    ) -> list[Value]:
-        """Counts each value as mapped, kept (in the notes), dropped (in a finding) or lost, and returns the lost.
+    ) -> list[tuple[str, Value]]:
+        """Counts each value as mapped, kept (in the notes), dropped (in a finding) or lost.
+
+        Returns what needs a finding, with its code: the lost values, and the unknown types that were not written.
 
         `replaced` is what the index has put in another form, such as the ids that links cite.
         """
         field_text, note_text = fields_and_notes(output, is_complesso)
         fields = Written(field_text)
         places: dict[str, Written] = {}
-        losses = []
-        found_values = values.values_in(source)
+        missing = []
+        found_values, types = values.values_and_types(source)
         mapped = len(found_values)
         for found in found_values:
             _, attribute, value = found
@@ -74,9 +78,24 @@ class Auditor:
             if fate := self._fate(found, places, replaced):
                 counts[fate] += 1
                 if fate == "lost":
-                    losses.append(found)
+                    missing.append(("lost-value", found))
         counts["mapped"] += mapped
-        return losses
+        for found in types:
+            element, _, word = found
+            if self._is_known_type(word) or word in replaced or fields.has(word) or self._has_term_for(word, fields):
+                continue
+            written = Written("\n".join([output, *reported]))
+            is_said = written.has_in_a_phrase(word) or written.has_pieces(values.pieces(word))
+            if not is_said and self._has_content(element):
+                counts["dropped"] += 1
+                missing.append(("dropped-type", found))
+        return missing
+
+    def _has_content(self, element: etree._Element) -> bool:
+        return any(
+            owner is not element.getparent() and not self._is_empty(value)
+            for owner, _, value in values.values_and_types(element)[0]
+        )
 
     def _fate(self, found: Value, places: dict[str, Written], replaced: Set[str]) -> str | None:
         """None for what is no value after all."""
@@ -132,6 +151,16 @@ class Auditor:
         qualified = parent.iterfind("{*}quantity") if name == "unittype" else parent
         siblings = ((each.text or "").strip() for each in qualified if each.tag != element.tag)
         return name in _QUALIFIERS and all(self._is_empty(text) or text == "0" for text in siblings)
+
+
+def _listed(vocabulary: Vocabulary, table: str) -> set[str]:
+    return {word for word, answer in vocabulary.tables[table].items() if answer != "No"}
+
+
+def _known_types(vocabulary: Vocabulary) -> set[str]:
+    """Types that choose a field, and so are not written themselves."""
+    of_dates = {prefix + word for word in vocabulary.tables["life-date"] for prefix in ("", "specifica", "validita")}
+    return of_dates | _listed(vocabulary, "known-type") | _listed(vocabulary, "not-a-system")
 
 
 def _is_replaced(name: str, squashed: str, replaced: Set[str]) -> bool:

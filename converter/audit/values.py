@@ -8,13 +8,17 @@ from lxml import etree
 
 from converter.audit.written import WORD, squash
 
-# Attributes that only say what kind of value an element holds, or how the file is encoded.
+# Attributes that say how the file is encoded, or that flag or number an element.
 _NOT_VALUES = frozenset(
     """schemalocation nonamespaceschemalocation space base show actuate render style encodinganalog relatedencoding
     repositoryencoding countryencoding dateencoding scriptencoding langencoding physdescstructuredtype relationtype
-    listtype calendar era parallel vocabularysource localtype label type tipo level otherrelationtype
-    resourcerelationtype cpfrelationtype tiporelsc relator unit linkrole coverage audience qualifica datechar id
-    identificativo principale consultazione privato""".split()  # noqa: SIM905
+    listtype calendar era parallel vocabularysource level coverage audience id identificativo principale consultazione
+    privato""".split()  # noqa: SIM905
+)
+# Attributes that say what kind of value an element holds.
+_TYPES = frozenset(
+    """localtype label type tipo otherrelationtype resourcerelationtype cpfrelationtype tiporelsc relator unit linkrole
+    qualifica datechar""".split()  # noqa: SIM905
 )
 DATE_CODE = re.compile(r"\d{8}(/\d{8})?")
 _SENTINELS = frozenset({"0000", "9999", "2099"})
@@ -28,19 +32,20 @@ Value = tuple[etree._Element, str, str]
 """An element, the name of its attribute or "" for its text, and the value."""
 
 
-def values_in(source: etree._Element) -> list[Value]:
-    values = []
+def values_and_types(source: etree._Element) -> tuple[list[Value], list[Value]]:
+    values: list[Value] = []
+    types: list[Value] = []
     for element in source.iter():
         text = element.text
         if text and not text.isspace() and isinstance(element.tag, str):
             values.append((element, "", text.strip()))
         for name, value in element.items():
             if (attribute := _value_attribute(name)) and value not in ("", "otherdaotype"):
-                values.append((element, attribute, value))
+                (types if attribute in _TYPES else values).append((element, attribute, value))
         tail = element.tail
         if tail and not tail.isspace() and (parent := element.getparent()) is not None:
             values.append((parent, "", tail.strip()))
-    return values
+    return values, types
 
 
 @lru_cache(maxsize=512)

@@ -139,13 +139,11 @@ class Mapper:
         }
         replaced.update(system for source in context.sources for system in source.systems.split("\t"))
         for tree in trees:
-            losses = self._auditor.audit(
+            missing = self._auditor.audit(
                 tree.root, body, context.kind == "CA", reported, replaced, entries.tally.values
             )
-            for element, attribute, value in losses:
-                entries.finding(
-                    Finding("lost-value", context.id, tree.source.file, *tree.locate(element, attribute), value)
-                )
+            for code, (element, attribute, value) in missing:
+                entries.finding(Finding(code, context.id, tree.source.file, *tree.locate(element, attribute), value))
 
     def _invalid(self, bodies: dict[int, str]) -> list[tuple[int, str, str]]:
         if self._validator is None:

@@ -109,7 +109,7 @@
       <xsl:when test="self::cpfRelation">
         <xsl:sequence select="f:link(., position(), 'related-creator', $citations)"/>
       </xsl:when>
-      <xsl:when test="$type = 'anagrafica'">
+      <xsl:when test="$type = 'anagrafica' or $type = 'complesso' and f:key(@resourcerelationtype) = 'subjectof'">
         <xsl:sequence select="f:link(., position(), 'cited-in', $citations)"/>
       </xsl:when>
       <xsl:when test="$type = 'complesso' or (not($type) and f:key(@resourcerelationtype) = 'creatorof')">

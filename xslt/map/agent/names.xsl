@@ -5,6 +5,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns="https://archivists.org/ns/eac/v2">
 
   <xsl:variable name="f:person-parts" as="map(xs:string, xs:string)" static="yes" select="map {
@@ -14,6 +15,9 @@
   <!-- A part of these types is a name by itself, even beside another in one entry. -->
   <xsl:variable name="f:whole-names" as="xs:string+" static="yes" select="
     'altradenominazione', 'altredenominazioni', 'intestazione', 'intestazioneparallela', 'denominazioneparallela', 'acronimo'"/>
+
+  <xsl:variable name="f:name-keys" as="xs:string+" static="yes" select="
+    $f:whole-names, map:keys($f:person-parts), 'cognome', 'denominazione', 'principale'"/>
 
   <xsl:template match="nameEntry" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
@@ -57,7 +61,8 @@
     </xsl:for-each-group>
     <xsl:sequence select="
       f:keep(($parts/@identifier, $dates[not($parts)]), 'Nome'),
-      (@lang, $parts/@lang)[not(f:language(.))] ! f:keep(., 'Lingua o nota di «' || f:name($parts) || '»')"/>
+      (@lang, $parts/@lang)[not(f:language(.))] ! f:keep(., 'Lingua o nota di «' || f:name($parts) || '»'),
+      (., $parts)[$parts][not(@_key = $f:name-keys)]/@localtype ! f:keep(., 'Tipo del nome «' || f:name(../(part, .[not(part)])) || '»')"/>
     <xsl:apply-templates select="* except (part, useDates)" mode="agent"/>
   </xsl:template>
 

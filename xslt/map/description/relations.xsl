@@ -27,14 +27,15 @@
       if (self::address) then f:keep(., 'Indirizzo del conservatore', $name)
       else if (@_to) then f:caption(@_to/.., $name) ! f:keep(current(), $role || ' ' || current()/@_to, .)
       else f:keep-public(., $role, f:join(($name, @identifier), ', '))"/>
-    <xsl:sequence select="*/@identifier ! f:keep(., $role)"/>
+    <xsl:sequence select="*/@identifier ! f:keep(., $role), @relator ! f:keep(., 'Ruolo di ' || (../@_to, $name)[1])"/>
     <xsl:apply-templates select="self::repository/address" mode="linked-agent"/>
     <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
   </xsl:template>
 
   <!-- The usual case of the rule above: a link with no words but its target's name. -->
   <xsl:template use-when="$f:shortcuts"
-                match="origination/name[@_to][not(node())] | repository/corpname[@_to][part = @_to-name][not(node()[2] or part/@identifier)]"
+                match="origination/name[@_to][not(node() or @relator)]
+                       | repository/corpname[@_to][part = @_to-name][not(node()[2] or part/@identifier or @relator)]"
                 mode="linked-agent" as="element()">
     <in.relation role="{if (self::name) then 'Soggetto produttore' else 'Soggetto conservatore'}" to="{@_to}"/>
   </xsl:template>

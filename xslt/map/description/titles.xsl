@@ -43,6 +43,7 @@
       </xsl:when>
       <xsl:when test="$is-plain or $key = 'titoloattribuito' or not(../unittitle[2])">
         <in.title type="{if ($is-plain) then 'TitoloOriginale' else 'TitoloAttribuito'}">{$text}</in.title>
+        <xsl:sequence select="f:keep(., 'Qualifica di «' || $text || '»', (@localtype, @label)[1][not($is-plain or $key = 'titoloattribuito')])"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="f:keep(., 'Altro titolo (' || (@localtype, @label)[1] || ')', $text)"/>
