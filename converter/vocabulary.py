@@ -32,9 +32,13 @@ class Vocabulary:
     merges: tuple[tuple[str, str], ...]
     """The legacy ids of a creator and a custodian that are one agent."""
 
+    def listed(self, word_list: str) -> set[str]:
+        """The keys of the words that one of WORD_LISTS answers yes to."""
+        return {word for word, answer in self.tables[word_list].items() if answer == "Sì"}
+
     def placeholder_test(self) -> Callable[[str], bool]:
         """Whether a text only says that there is no value. Twin of f:is-placeholder."""
-        words = {word for word, answer in self.tables["placeholder"].items() if answer == "Sì"}
+        words = self.listed("placeholder")
         initials = "".join(word[:1] for word in words)
         starts = frozenset(initials + initials.upper() + '([*-_ "')
         return lambda text: text[:1] in starts and len(text) <= 30 and "/" not in text and key(text) in words

@@ -134,7 +134,7 @@ def test_a_full_disk_under_the_output(tmp_path):
     done = run("convert", tmp_path / "in.xml", "-o", "out.xml", preexec_fn=limited("RLIMIT_FSIZE", 2_000_000))
     assert done.returncode == 2
     assert "a disk is full" in done.stderr
-    assert "out.xml" in done.stderr
+    assert "(TMPDIR) and for out.xml." in done.stderr
     assert_untouched(tmp_path, done.stderr)
 
 

@@ -1,7 +1,7 @@
 """Says what became of each value of a record."""
 
 from collections import Counter, defaultdict
-from collections.abc import Set
+from collections.abc import Iterator, Set
 from functools import lru_cache
 
 from lxml import etree
@@ -36,7 +36,7 @@ class Auditor:
             if name not in WORD_LISTS:
                 for legacy, term in table.items():
                     self._terms_by_key[legacy].add(term)
-        self._placeholders = _listed(vocabulary, "placeholder")
+        self._placeholders = vocabulary.listed("placeholder")
         known_types = _known_types(vocabulary)
         self._is_known_type = lru_cache(maxsize=1024)(lambda word: key(word) in known_types or self._is_empty(word))
         self._languages = vocabulary.tables["language"]
@@ -80,18 +80,27 @@ class Auditor:
                 if fate == "lost":
                     missing.append(("lost-value", found))
         counts["mapped"] += mapped
+        for found in self._dropped_types(types, fields, [output, *reported], replaced):
+            counts["dropped"] += 1
+            missing.append(("dropped-type", found))
+        return missing
+
+    def _dropped_types(
+        self, types: list[Value], fields: Written, texts: list[str], replaced: Set[str]
+    ) -> Iterator[Value]:
+        """`texts` are the whole output and the findings' values."""
+        anywhere: Written | None = None
         for found in types:
             element, _, word = found
             if self._is_known_type(word) or word in replaced or fields.has(word) or self._has_term_for(word, fields):
                 continue
-            written = Written("\n".join([output, *reported]))
-            is_said = written.has_in_a_phrase(word) or written.has_pieces(values.pieces(word))
+            anywhere = anywhere or Written("\n".join(texts))
+            is_said = anywhere.has_in_a_phrase(word) or anywhere.has_pieces(values.pieces(word))
             if not is_said and self._has_content(element):
-                counts["dropped"] += 1
-                missing.append(("dropped-type", found))
-        return missing
+                yield found
 
     def _has_content(self, element: etree._Element) -> bool:
+        """The text after it is its parent's, and does not count."""
         return any(
             owner is not element.getparent() and not self._is_empty(value)
             for owner, _, value in values.values_and_types(element)[0]
@@ -153,14 +162,10 @@ class Auditor:
         return name in _QUALIFIERS and all(self._is_empty(text) or text == "0" for text in siblings)
 
 
-def _listed(vocabulary: Vocabulary, table: str) -> set[str]:
-    return {word for word, answer in vocabulary.tables[table].items() if answer != "No"}
-
-
 def _known_types(vocabulary: Vocabulary) -> set[str]:
     """Types that choose a field, and so are not written themselves."""
     of_dates = {prefix + word for word in vocabulary.tables["life-date"] for prefix in ("", "specifica", "validita")}
-    return of_dates | _listed(vocabulary, "known-type") | _listed(vocabulary, "not-a-system")
+    return of_dates | vocabulary.listed("known-type") | vocabulary.listed("not-a-system")
 
 
 def _is_replaced(name: str, squashed: str, replaced: Set[str]) -> bool:

@@ -10,7 +10,7 @@
   <xsl:template use-when="$f:shortcuts"
                 match="unitdatestructured[count(node()) = 1][(daterange | datesingle)[not(@_key)]][not(@certainty or @datechar)]"
                 mode="description" as="node()*">
-    <xsl:sequence select="f:date-blocks(*, (), (), f:topical-place(..)[current() is (../../did/unitdatestructured)[1]])"/>
+    <xsl:sequence select="f:date-blocks(*, (), (), f:topical-place(.))"/>
   </xsl:template>
 
   <xsl:template match="unitdatestructured" mode="description" as="node()*">
@@ -19,7 +19,7 @@
     <xsl:variable name="notes" as="element()*" select="$members[self::datesingle][starts-with(@_key, 'not')]"/>
     <xsl:variable name="shots" as="element()*" select="$members[self::datesingle][@_key = 'dataripresa']"/>
     <xsl:variable name="dates" as="element()*" select="$members[self::datesingle or self::daterange] except ($notes, $shots)"/>
-    <xsl:variable name="places" as="element()*" select="f:topical-place(..)[current() is (../../did/unitdatestructured)[1]]"/>
+    <xsl:variable name="places" as="element()*" select="f:topical-place(.)"/>
     <xsl:variable name="qualifier" as="xs:string?" select="f:term('date-qualifier', @datechar)"/>
     <xsl:for-each select="$dates">
       <xsl:variable name="next" as="element()?" select="subsequence($dates, position() + 1, 1)"/>
@@ -54,14 +54,17 @@
   <xsl:template match="unitdate" mode="description" as="node()*">
     <xsl:variable name="qualifier" as="xs:string?" select="f:term('date-qualifier', @datechar)"/>
     <xsl:sequence select="
-      f:date-blocks(., (), $qualifier, f:topical-place(..)[current() is (../..[not(did/unitdatestructured)]/did/unitdate)[1]]),
+      f:date-blocks(., (), $qualifier, f:topical-place(.)),
       @datechar[not($qualifier)] ! f:unmapped(., 'date-qualifier', 'Qualifica della data')"/>
   </xsl:template>
 
-  <!-- Where a document was drawn up. It stands in the date block if there is one, and in the index in any case. -->
+  <!-- Where a document was drawn up. It stands with the first date, a structured one if any, and in the index in any case. -->
   <xsl:function name="f:topical-place" as="element()?">
-    <xsl:param name="did" as="element()"/>
-    <xsl:sequence select="($did/../controlaccess/geogname[@_key = 'actum'][string()])[1][f:kind(.) = 'UD']"/>
+    <xsl:param name="date" as="element()"/>
+    <xsl:variable name="unit" as="node()?" select="$date/../.."/>
+    <xsl:sequence select="
+      ($unit/controlaccess/geogname[@_key = 'actum'][string()])[1][f:kind(.) = 'UD']
+      [$date is head(($unit/did/unitdatestructured, $unit/did/unitdate))]"/>
   </xsl:function>
 
   <xsl:function name="f:date-blocks" as="node()*">

@@ -41,9 +41,12 @@
             $period ! f:keep-public(., 'Date di «' || $text || '»', f:text(.))"/>
         </xsl:if>
       </xsl:when>
-      <xsl:when test="$is-plain or $key = 'titoloattribuito' or not(../unittitle[2])">
+      <xsl:when test="$is-plain or $key = 'titoloattribuito'">
         <in.title type="{if ($is-plain) then 'TitoloOriginale' else 'TitoloAttribuito'}">{$text}</in.title>
-        <xsl:sequence select="f:keep(., 'Qualifica di «' || $text || '»', (@localtype, @label)[1][not($is-plain or $key = 'titoloattribuito')])"/>
+      </xsl:when>
+      <xsl:when test="not(../unittitle[2])">
+        <in.title type="TitoloAttribuito">{$text}</in.title>
+        <xsl:sequence select="f:keep(., 'Qualifica di «' || $text || '»', (@localtype, @label)[1])"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="f:keep(., 'Altro titolo (' || (@localtype, @label)[1] || ')', $text)"/>
