@@ -3,8 +3,6 @@
 import os
 import re
 from copy import deepcopy
-from itertools import product
-from operator import methodcaller
 from random import Random
 
 from builders import envelope
@@ -99,17 +97,3 @@ def scrambled(seed, others, random):
             if namesakes and len(donor := random.choice(namesakes)):
                 field.addnext(_without_components(random.choice(donor)))
     return record
-
-
-def neighbours(seed):
-    """Every copy in which one field has one thing more: an attribute, some words, a child or a twin."""
-    changes = [
-        *(methodcaller("set", name, "circa") for name in ATTRIBUTES),
-        lambda field: setattr(field, "text", f"{field.text or ''} bis"),
-        lambda field: setattr(etree.SubElement(field, "note"), "text", "bis"),
-        lambda field: field.addnext(deepcopy(field)),
-    ]
-    for number, change in product(range(len(list(seed.iterdescendants(etree.Element)))), changes):
-        record = deepcopy(seed)
-        change(list(record.iterdescendants(etree.Element))[number])
-        yield record

@@ -8,9 +8,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
-  <!-- A rule for "the usual case" only saves time. tests/test_shortcuts.py checks that the output is the same without. -->
-  <xsl:variable name="f:shortcuts" as="xs:boolean" static="yes" select="true()"/>
-
   <xsl:include href="shared/vocabulary.xsl"/>
   <xsl:include href="shared/text.xsl"/>
   <xsl:include href="shared/place.xsl"/>

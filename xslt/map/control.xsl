@@ -62,14 +62,6 @@
     <xsl:apply-templates select="node() except ($language, script)" mode="#current"/>
   </xsl:template>
 
-  <!-- The usual case of the rule above: a known code and nothing else. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="languagedeclaration[not(node()[2] or language/node())][f:language(language/@langcode)]"
-                mode="description aid" as="element()">
-    <xsl:variable name="code" as="xs:string" select="f:language(language/@langcode)"/>
-    <in.language code="{$code}"><language langcode="{$code}"/><script/></in.language>
-  </xsl:template>
-
   <!-- Exporters also put a language here: "Italian", or "Ital", which is the code of Old Italic. -->
   <xsl:function name="f:script-code" as="xs:string?">
     <xsl:param name="code" as="xs:string?"/>

@@ -47,27 +47,6 @@
     <xsl:apply-templates select=".[*]/(node() except (dateSet, descriptiveNote), dateSet/node()) except $sources" mode="agent"/>
   </xsl:template>
 
-  <!-- The usual case of the rule above: one plain date of the whole life. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="existDates[f:only-date(.)]" mode="agent" as="node()*">
-    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:variable name="source" as="element()" select="f:only-date(.)"/>
-    <xsl:variable name="date" as="map(*)?" select="f:plain-date($source)"/>
-    <xsl:choose>
-      <xsl:when test="exists($date) and f:life-stage($source) = 'existence'">
-        <xsl:sequence select="f:existence($piece, $date, (), 'existence'), f:date-findings($source, $date)"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:next-match/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:function name="f:only-date" as="element()?">
-    <xsl:param name="owner" as="element()"/>
-    <xsl:sequence select="$owner[not(node()[2])]/(if (dateSet) then dateSet[not(node()[2])] else .)/*[self::date or self::dateRange]"/>
-  </xsl:function>
-
   <xsl:function name="f:existence" as="element()">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="date" as="map(*)"/>

@@ -179,21 +179,6 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- The usual case of the rule above: a name and a known role. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="place[count(node()) = 2][placeEntry[text()][not(* or @_key)]][placeRole]" mode="agent" as="node()*">
-    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:variable name="role" as="xs:string?" select="placeRole[f:is-agente($piece)] ! f:term(f:place-roles($piece), f:line(.))"/>
-    <xsl:choose>
-      <xsl:when test="$role">
-        <xsl:sequence select="f:agent-place($piece, f:line(placeEntry), (), $role, (), ())"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:next-match/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
   <xsl:function name="f:place-roles" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:sequence select="'place-role-' || lower-case(f:existence-of($piece))"/>

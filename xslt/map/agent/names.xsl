@@ -66,26 +66,6 @@
     <xsl:apply-templates select="* except (part, useDates)" mode="agent"/>
   </xsl:template>
 
-  <!-- The usual case of the rule above: one name, whole or as a surname and a forename. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="identity/nameEntry[not(@_key)][not(@lang) or f:language(@lang)][f:is-bare-name(.)]" mode="agent" as="element()">
-    <in.name role="main" text="{f:name(part)}" place="{f:place(.)}">
-      <xsl:if test="part[2]">
-        <xsl:attribute name="surname" select="f:line(part[1])"/>
-        <xsl:attribute name="forename" select="f:line(part[2])"/>
-      </xsl:if>
-      <xsl:sequence select="@lang ! f:name-language(.)"/>
-    </in.name>
-  </xsl:template>
-
-  <xsl:function name="f:is-bare-name" as="xs:boolean">
-    <xsl:param name="entry" as="element()"/>
-    <xsl:sequence select="
-      not($entry/node()[not(self::part and text()) or * or @lang or @identifier])
-      and (if ($entry/part[2]) then $entry/part[1]/@_key = 'cognome' and $entry/part[2]/@_key = 'nome' and not($entry/part[3])
-           else exists($entry/part[not(@_key)]))"/>
-  </xsl:function>
-
   <!-- Entries of one part each make up one name, but only in one language: Italian, or else the first. -->
   <xsl:function name="f:translates-a-part" as="xs:boolean">
     <xsl:param name="part" as="element()"/>

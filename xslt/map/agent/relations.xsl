@@ -59,22 +59,6 @@
     <xsl:sequence select="f:relation-target(., $piece) ! f:record-relation(current(), ., '')"/>
   </xsl:template>
 
-  <!-- The usual case of a link to an agent: nothing beside its id. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="cpfRelation[@_to-kind = 'SP'][relationEntry = @_cites][not(node()[2] or @label or @qualifica)][f:is-agente(f:piece(.))]"
-                mode="agent" as="node()*">
-    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:sequence select="f:record-relation(., f:relation-target(., $piece), '')"/>
-  </xsl:template>
-
-  <!-- The usual case of a link to a description: nothing beside its id. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="resourceRelation[@_to-kind = 'CA'][relationEntry = @_cites][not(node()[2] or @href or @label or @qualifica or @cpfrelationtype)]
-                       [f:is-agente(f:piece(.))]"
-                mode="agent" as="element()" priority="1">
-    <in.relation><xsl:call-template name="link-to-complesso"/></in.relation>
-  </xsl:template>
-
   <!-- An Agente may have thousands of these, and none repeats another, so f:agent-relations writes them without a slot. -->
   <xsl:template match="backlink[@_to-kind = 'CA'][f:is-agente(..)]" mode="agent" as="empty-sequence()" priority="1"/>
 

@@ -21,11 +21,6 @@
     <xsl:sequence select=".[f:is-status-field(.)]/(p, text()) ! f:overruled-status(.)"/>
   </xsl:template>
 
-  <!-- The usual case of the rule above: only the word that has published the record. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="processinfo[not(@_key or node()[2] or *[not(self::p)])][f:term('status', string())][f:piece(.)/@state = 'published']"
-                mode="description" as="empty-sequence()"/>
-
   <!-- The target has no compilation without a compiler. -->
   <xsl:template match="processinfo[@_key = ('compilatori', 'compilatore')]/p" mode="description" as="processing-instruction()?" priority="0">
     <xsl:sequence select="f:keep(., 'Compilazione')"/>

@@ -6,13 +6,6 @@
   xmlns:f="urn:icar-convert"
   xmlns="http://ead3.archivists.org/schema/">
 
-  <!-- The usual case of the next rule: one date and nothing else. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="unitdatestructured[count(node()) = 1][(daterange | datesingle)[not(@_key)]][not(@certainty or @datechar)]"
-                mode="description" as="node()*">
-    <xsl:sequence select="f:date-blocks(*, (), (), f:topical-place(.))"/>
-  </xsl:template>
-
   <xsl:template match="unitdatestructured" mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="members" as="node()*" select="node() ! (if (self::dateset) then node() else .)"/>

@@ -17,16 +17,6 @@
                $piece)"/>
   </xsl:template>
 
-  <!-- The usual case of the rule above: a known unit and a whole number, and no other amount. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="did[not(physdescstructured or physdescset)]/physdesc[not(*)][matches(., '^[a-zA-Z]+\.? [1-9][0-9]*$')]
-                       [f:counting-unit(substring-before(., ' '), f:extent-table(f:piece(.)))]"
-                mode="description" as="element()">
-    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <in.amount type="materialtype" quantity="{substring-after(., ' ')}"
-               unit="{f:term(f:extent-table($piece), substring-before(., ' '))}" from-text=""/>
-  </xsl:template>
-
   <!-- Before a number, a unit in the singular names one piece: "registro 1850". "Album" has no plural. -->
   <xsl:function name="f:counting-unit" as="xs:string?" cache="yes">
     <xsl:param name="word" as="xs:string"/>

@@ -80,12 +80,6 @@
       ! f:other-id(., f:join(current()/(@localtype, @label), ' '))"/>
   </xsl:template>
 
-  <!-- The usual case of the rule above: the record's own id, which f:identifiers writes. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="did/unitid[not(*)][let $piece := f:piece(.) return @localtype = $piece/@system and @identifier = $piece/@code
-                                                                          and (not(text()) or . = $piece/@id)]"
-                mode="description" as="empty-sequence()" priority="0.75"/>
-
   <xsl:template match="fileplan" mode="description" as="node()?">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:choose>

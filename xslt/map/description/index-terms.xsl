@@ -40,21 +40,6 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- The usual case of the rule above: a term with no role, code or other part. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="controlaccess/persname[f:is-bare-term(.)] | controlaccess/corpname[f:is-bare-term(.)]
-                       | controlaccess/subject[f:is-bare-term(.)] | controlaccess/geogname[f:is-bare-term(.)]"
-                mode="description" as="element()" priority="0.75">
-    <xsl:sequence select="f:index-term(name(), f:name(part), (), '')"/>
-  </xsl:template>
-
-  <xsl:function name="f:is-bare-term" as="xs:boolean">
-    <xsl:param name="term" as="element()"/>
-    <xsl:sequence select="
-      $term/part and not($term/@*[2] or $term/node()[not(self::part) or not(text()) or @identifier
-                                                      or @_key and not(@_key = ('cognome', 'nome', 'voceindice'))])"/>
-  </xsl:function>
-
   <xsl:function name="f:index-term" as="element()">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="term" as="xs:string?"/>

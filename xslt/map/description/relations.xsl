@@ -32,14 +32,6 @@
     <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
   </xsl:template>
 
-  <!-- The usual case of the rule above: a link with no words but its target's name. -->
-  <xsl:template use-when="$f:shortcuts"
-                match="origination/name[@_to][not(node() or @relator)]
-                       | repository/corpname[@_to][part = @_to-name][not(node()[2] or part/@identifier or @relator)]"
-                mode="linked-agent" as="element()">
-    <in.relation role="{if (self::name) then 'Soggetto produttore' else 'Soggetto conservatore'}" to="{@_to}"/>
-  </xsl:template>
-
   <xsl:template match="backlink[@_link = ('creator', 'custodian', 'aid')]" mode="description" as="element()">
     <in.relation to="{@_to}" role="{
       if (@_link = 'creator') then 'Soggetto produttore'
