@@ -5,15 +5,16 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-from converter import run
 from converter.errors import ConversionError, describe
-from converter.output.destination import Destination, flush_to_disk
-from converter.progress import silent
+from converter.output.destination import Destination
+from converter.output.drafts import put_in_place, temporary_folder
+from converter.pipeline import run
+from converter.pipeline.options import Options, PathLike
 from converter.report.draft import Draft
 from converter.report.findings import Finding, catalogue
-from converter.report.folder import ReportFolder, is_unchanged
+from converter.report.folder import ReportFolder
 from converter.report.summary import Summary, summarise
-from converter.run import Options, PathLike
+from converter.wording import say, speaking
 
 
 def convert(
@@ -28,16 +29,38 @@ def convert(
     strict: bool = False,
     lang: str = "en",
     split_size: int | None = None,
+    exporter: str = "auto",
+    default_status: str = "bozza",
+    index_terms: str = "records",
+    previous: PathLike | Sequence[PathLike] = (),
+    keep_going: bool = False,
+    review: str | Sequence[str] = (),
 ) -> Summary:
     """Convert a legacy dump to ICAR IMPORT 2, as `icar-convert convert` does. `split_size` is in bytes.
 
     Raises ConversionError where the command exits with 2: no output was written, and an earlier one is intact.
     """
-    paths = [inputs] if isinstance(inputs, str | os.PathLike) else list(inputs)
-    schema_path = None if schema is None else Path(schema)
-    return convert_with(
-        Options(paths, silent, mappings, schema_path, system, jobs, lang, split_size), output, report, strict
-    )
+    with speaking(lang):
+        options = Options(
+            inputs=_several(inputs),
+            mappings=mappings,
+            schema=None if schema is None else Path(schema),
+            system=system,
+            jobs=jobs,
+            language=lang,
+            split_size=split_size,
+            exporter=exporter,
+            default_status=default_status,
+            index_terms=index_terms,
+            previous=_several(previous),
+            keep_going=keep_going,
+            review=[review] if isinstance(review, str) else list(review),
+        )
+        return convert_with(options, output, report, strict)
+
+
+def _several(paths: PathLike | Sequence[PathLike]) -> list[PathLike]:
+    return [paths] if isinstance(paths, str | os.PathLike) else list(paths)
 
 
 def report_path(output: PathLike, report: PathLike | None) -> Path:
@@ -49,7 +72,7 @@ def convert_with(options: Options, output: PathLike, report: PathLike | None, st
         destination = Destination.named(output, options.split_size is not None)
         folder = ReportFolder(report_path(output, report))
         if destination.path and destination.path.resolve() == folder.path.resolve():
-            raise ConversionError(f"{output} cannot be both the output and the report. Give --report another name.")
+            raise ConversionError(say("output-is-report", output=output))
         return _convert(options, destination, folder, strict)
     except OSError as error:
         raise ConversionError(describe(error, os.fspath(output))) from error
@@ -61,9 +84,9 @@ def _convert(options: Options, destination: Destination, folder: ReportFolder, s
         work = stack.enter_context(run.started(options))
         # Each is drafted on the disk where it will stay, so that a rename can finish it.
         beside_output = None if destination.path is None or destination.is_stream else destination.path.resolve().parent
-        output_draft = stack.enter_context(run.temporary_folder(beside_output))
+        output_draft = stack.enter_context(temporary_folder(beside_output))
         nearest = next(each for each in (folder.path.resolve(), *folder.path.resolve().parents) if each.is_dir())
-        draft = Draft(stack.enter_context(run.temporary_folder(nearest)), options.language)
+        draft = Draft(stack.enter_context(temporary_folder(nearest)), options.language)
 
         work.read(draft, destination, [folder.path], folder.protect)
         parts = work.write(draft, output_draft)
@@ -74,27 +97,10 @@ def _convert(options: Options, destination: Destination, folder: ReportFolder, s
         summary = summarise(draft.totals(), [path.name for path in paths], schema, draft.mets_count, strict)
         draft.finish(summary)
 
-        _put_in_place(parts.paths if has_output else [], destination, draft, folder)
+        put_in_place(parts.paths if has_output else [], destination, draft.folder, folder)
     if not has_output:
         raise ConversionError(_all_rejected(draft, folder.path))
     return summary
-
-
-def _put_in_place(parts: list[Path], destination: Destination, draft: Draft, folder: ReportFolder) -> None:
-    """A file comes last, so that a failure here leaves the earlier output."""
-    if destination.is_stream or not parts:
-        for part in parts:
-            destination.send(part)
-        folder.publish(draft.folder, {})
-        return
-    for part in parts:
-        flush_to_disk(part)
-    named = {path.name: part for path, part in zip(destination.paths(len(parts)), parts, strict=True)}
-    earlier_parts = folder.publish(draft.folder, named if destination.is_split else {})
-    destination.replace(parts)
-    for name, digest in earlier_parts.items():
-        if name not in named and (path := destination.part_named(name)) and is_unchanged(path, digest):
-            path.unlink()
 
 
 def _vetted(schema: Path | None) -> str | None:
@@ -113,7 +119,5 @@ def _all_rejected(draft: Draft, report: Path) -> str:
     causes = catalogue(draft.language)
     first = next(examples[0] for code, examples in draft.tally.examples.items() if causes[code].severity == "error")
     cause = causes[first.code]
-    return (
-        f"every record was rejected, so there is no output; see {report}. "
-        f"{first.file}, line {first.line}, {first.record}: {cause.message} {cause.remedy}"
-    )
+    where = {"file": first.file, "line": first.line, "record": first.record}
+    return say("all-rejected", report=report, **where, cause=f"{cause.message} {cause.remedy}")

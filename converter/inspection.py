@@ -5,9 +5,10 @@ import sqlite3
 from collections import defaultdict
 from typing import Any
 
-from converter import run
 from converter.errors import ConversionError, describe
 from converter.output.destination import Destination
+from converter.pipeline import run
+from converter.pipeline.options import Options
 from converter.report.draft import Draft
 from converter.report.summary import summarise
 
@@ -27,7 +28,7 @@ WHERE p.file = ?1 AND p.seq BETWEEN ?2 AND ?2 + 20
 """
 
 
-def inspect(options: run.Options) -> dict[str, Any]:
+def inspect(options: Options) -> dict[str, Any]:
     try:
         with run.started(options) as work:
             (work.scratch / "report").mkdir()
@@ -58,7 +59,9 @@ def inspect(options: run.Options) -> dict[str, Any]:
 def _files(index: sqlite3.Connection) -> list[dict[str, Any]]:
     spans = {row[0]: row[1:] for row in index.execute("SELECT file, count(*), min(seq) FROM piece GROUP BY file")}
     files = []
-    for file, name, system, container, formats in index.execute("SELECT * FROM file ORDER BY id"):
+    for file, name, system, container, formats in index.execute(
+        "SELECT id, name, system, container, formats FROM file ORDER BY id"
+    ):
         count, first = spans.get(file, (0, 0))
         marks = [system, *(mark for row in index.execute(_MARKS, (file, first)) for mark in row)]
         files.append(

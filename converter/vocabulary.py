@@ -17,7 +17,12 @@ MERGE_COLUMNS = ("creator", "custodian")
 # In every other table, the built-in `sia` column is the closed list.
 OPEN_TABLES = frozenset({"country", "language"})
 # These answer yes or no about a word. They have no identity rows, which would make "sì" a placeholder.
-WORD_LISTS = frozenset({"authority", "known-type", "not-a-system", "placeholder"})
+WORD_LISTS = frozenset(
+    path.stem
+    for path in resources.MAPPINGS.glob("*.csv")
+    if path.stem not in ("yes-no", MERGES)
+    and all(sia in ("Sì", "No") for _, (_, sia) in spreadsheet.read(path, COLUMNS))
+)
 
 # XPath's "." matches neither line end.
 _PREFIX = re.compile(r"^([^\n\r]*tesaur(o|us)san/|https?://[^\n\r]*[/#])")

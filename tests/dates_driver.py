@@ -2,8 +2,8 @@
 
 import json
 
+from converter.pipeline.saxon import processor
 from converter.resources import XSLT
-from converter.saxon import processor
 
 STYLESHEET = f"""
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"

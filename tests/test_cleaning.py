@@ -9,13 +9,13 @@ from support import convert
 
 from converter import ConversionError, vocabulary
 from converter.cleaning import Cleaner, Rules
-from converter.stages.stylesheets import Stylesheet
+from converter.pipeline.stylesheets import Stylesheet
 
 
 @pytest.fixture(scope="module")
 def cleaned():
     tables = vocabulary.load(None)
-    clean = Cleaner(Rules(**Stylesheet("read.xsl", tables).declared("cleaning-rules")), tables)
+    clean = Cleaner(Rules(**Stylesheet("read.xsl", {"vocabulary": tables.tables}).declared("cleaning-rules")), tables)
     return lambda xml: clean(etree.tostring(etree.fromstring(xml), encoding="unicode"), "")
 
 

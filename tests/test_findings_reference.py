@@ -1,11 +1,13 @@
-"""findings.toml is complete, and docs/findings.md is made from it. UPDATE_SAMPLES=1 rewrites the page."""
+"""The catalogue is complete, and docs/findings.md is made from it. UPDATE_SAMPLES=1 rewrites the page."""
 
 import os
-import tomllib
+import re
 
 from support import ROOT
 
-from converter.report.findings import LANGUAGES, SEVERITIES, catalogue
+from converter import wording
+from converter.report.findings import SEVERITIES, catalogue
+from converter.wording import LANGUAGES
 
 REFERENCE = ROOT / "docs/findings.md"
 INTRODUCTION = """\
@@ -22,7 +24,7 @@ examples by them. With `--lang it` the messages are in Italian; codes and severi
 
 "The value" is the finding's `value` column. For a rejected record, `path` names its file in `rejected/`.
 
-This page is generated from `converter/report/findings.toml`:
+This page is generated from the catalogue in `converter/wording/`:
 
     UPDATE_SAMPLES=1 pytest tests/test_findings_reference.py
 """
@@ -44,7 +46,7 @@ def test_reference_matches_the_catalogue():
 
 
 def test_every_code_has_a_severity_and_a_message_and_remedy_in_each_language():
-    entries = tomllib.loads((ROOT / "converter/report/findings.toml").read_text("utf-8"))
+    entries = wording.entries("finding")
     assert entries
     for code, entry in entries.items():
         assert set(entry) == {"severity", *LANGUAGES}, code
@@ -53,3 +55,9 @@ def test_every_code_has_a_severity_and_a_message_and_remedy_in_each_language():
             assert english != italian, code
         for language in LANGUAGES:
             assert [text[-1:] for text in entry[language]] == [".", "."], code
+
+
+def test_every_message_has_the_same_blanks_in_each_language():
+    for key, entry in wording.entries("message").items():
+        assert set(entry) == set(LANGUAGES), key
+        assert len({frozenset(re.findall(r"{(\w+)", text)) for text in entry.values()}) == 1, key

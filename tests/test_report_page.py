@@ -11,10 +11,11 @@ from lxml import html
 from support import ROOT, convert, run, texts
 
 from converter import kinds
-from converter.report.findings import LANGUAGES, Finding, catalogue
+from converter.report.findings import Finding, catalogue
 from converter.report.page import render
 from converter.report.summary import summarise
 from converter.report.tables import Entries, Tally
+from converter.wording import LANGUAGES
 
 MARKUP = """</td><b title="x">a & b</b><!-- '{n}' &amp;"""
 UNMAPPED = '<localDescription localType="tipologiaEnte"><term>magnifica comunità</term></localDescription>'

@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
-from converter import resources, saxon, vocabulary
+from converter import resources, vocabulary
+from converter.pipeline import saxon
 from converter.vocabulary import key
 
 TABLES = vocabulary.load().tables

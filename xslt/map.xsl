@@ -9,6 +9,7 @@
   xmlns:f="urn:icar-convert">
 
   <xsl:include href="shared/vocabulary.xsl"/>
+  <xsl:include href="shared/rows.xsl"/>
   <xsl:include href="shared/text.xsl"/>
   <xsl:include href="shared/place.xsl"/>
   <xsl:include href="shared/identity.xsl"/>
@@ -22,6 +23,9 @@
   <xsl:include href="map/description/record.xsl"/>
   <xsl:include href="map/aid/record.xsl"/>
   <xsl:include href="map/agent/record.xsl"/>
+
+  <!-- The command's options, by their names. -->
+  <xsl:param name="options" as="map(*)" required="yes"/>
 
   <xsl:mode on-no-match="fail"/>
   <xsl:mode name="slots" on-no-match="fail"/>

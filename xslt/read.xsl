@@ -8,6 +8,7 @@
   xmlns:f="urn:icar-convert">
 
   <xsl:include href="shared/vocabulary.xsl"/>
+  <xsl:include href="shared/rows.xsl"/>
   <xsl:include href="shared/text.xsl"/>
   <xsl:include href="shared/identity.xsl"/>
   <xsl:include href="normalise/cleaning.xsl"/>
@@ -26,7 +27,7 @@
     <xsl:variable name="bodies" as="array(element())" select="
       array { $pieces ! (if (contains(@chain, 'lift')) then f:lift($normalised(position()), .) else $normalised(position())) }"/>
     <xsl:variable name="facts" as="array(xs:string)" select="
-      array { $pieces ! string-join(f:facts($bodies(position())), '&#10;') }"/>
+      array { $pieces ! f:facts($bodies(position())) }"/>
     <xsl:for-each select="$pieces">
       <xsl:sequence select="$bodies(position())[not(parent::piece)]"/>
       <xsl:processing-instruction name="cut"/>

@@ -26,6 +26,7 @@ class Piece(NamedTuple):
     type: str
     """What is known of the body from outside it: "SR" for a finding aid, "tree" if it had components.
     Without a chain, the code of the finding that rejects it."""
+    exporter: str = ""
 
 
 class Record(NamedTuple):

@@ -5,16 +5,25 @@ In SQLite, all of it would have to pass through the parent process.
 
 import os
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-COLUMNS = "b.writer, b.start, b.source_size, b.lines_size, b.normalised_size"
 
-Address = tuple[int, int, int, int, int]
-"""The values of COLUMNS, in the table `body`."""
+class Address(NamedTuple):
+    """A row of the table `body`."""
+
+    seq: int
+    writer: int
+    start: int
+    source_size: int
+    lines_size: int
+    normalised_size: int
+
+
+_ADDRESS = f"SELECT {', '.join(Address._fields)} FROM body WHERE seq = ?"
 
 
 class Body(NamedTuple):
@@ -23,16 +32,16 @@ class Body(NamedTuple):
     normalised: str
 
 
-def append(index: Path, bodies: Iterable[Body]) -> list[Address]:
+def append(index: Path, bodies: Mapping[int, Body]) -> list[Address]:
     addresses = []
     parts = []
     writer = os.getpid()
     with _path(index, writer).open("ab") as file:
         start = file.tell()
-        for source, lines, text in bodies:
+        for seq, (source, lines, text) in bodies.items():
             normalised = text.encode()
             parts += [source, lines, normalised]
-            addresses.append((writer, start, len(source), len(lines), len(normalised)))
+            addresses.append(Address(seq, writer, start, len(source), len(lines), len(normalised)))
             start += len(source) + len(lines) + len(normalised)
         file.write(b"".join(parts))
     return addresses
@@ -41,23 +50,26 @@ def append(index: Path, bodies: Iterable[Body]) -> list[Address]:
 class Shelf:
     """Reads them back."""
 
-    def __init__(self, index: Path, stack: ExitStack) -> None:
-        def opened(writer: int) -> BinaryIO:
-            return stack.enter_context(_path(index, writer).open("rb", buffering=64 * 1024))
+    def __init__(self, index: sqlite3.Connection, stack: ExitStack) -> None:
+        (_, _, path) = index.execute("PRAGMA database_list").fetchone()
 
+        def opened(writer: int) -> BinaryIO:
+            return stack.enter_context(_path(Path(path), writer).open("rb", buffering=64 * 1024))
+
+        self._index = index
         self._file = lru_cache(maxsize=None)(opened)
 
-    def read(self, writer: int, start: int, source_size: int, lines_size: int, normalised_size: int) -> Body:
-        file = self._file(writer)
-        file.seek(start)
-        return Body(file.read(source_size), file.read(lines_size), file.read(normalised_size).decode())
+    def read(self, seq: int) -> Body:
+        at = Address._make(self._index.execute(_ADDRESS, (seq,)).fetchone())
+        file = self._file(at.writer)
+        file.seek(at.start)
+        return Body(file.read(at.source_size), file.read(at.lines_size), file.read(at.normalised_size).decode())
 
 
 @contextmanager
 def shelf(index: sqlite3.Connection) -> Iterator[Shelf]:
-    (_, _, path) = index.execute("PRAGMA database_list").fetchone()
     with ExitStack() as stack:
-        yield Shelf(Path(path), stack)
+        yield Shelf(index, stack)
 
 
 def _path(index: Path, writer: int) -> Path:

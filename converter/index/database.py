@@ -1,16 +1,17 @@
 """The tables of the index, a scratch SQLite file."""
 
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from itertools import islice
+from itertools import islice, starmap
 from pathlib import Path
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 _SCHEMA = """
 PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -8000;
 
 -- Filled by the first pass. A column that is joined to a `seq` must be INTEGER too, or SQLite ignores its index.
-CREATE TABLE file (id INTEGER PRIMARY KEY, name, system, container, formats);
+CREATE TABLE file (id INTEGER PRIMARY KEY, name, system, container, formats, exporter);
 CREATE TABLE record (seq INTEGER PRIMARY KEY, id, header_id, updated, kind, action, cascade, parent, hidden,
                      problem, value, guesses_kind);
 CREATE TABLE piece (seq INTEGER PRIMARY KEY, record, parent, file, line, kind, legacy, code, systems, name, entity,
@@ -19,9 +20,7 @@ CREATE TABLE body (seq INTEGER PRIMARY KEY, writer, start, source_size, lines_si
 CREATE TABLE name (key, seq INTEGER, is_alias, spelling);
 CREATE TABLE authority (code, seq INTEGER);
 CREATE INDEX authority_seq ON authority (seq);
-CREATE TABLE link (seq INTEGER, n INTEGER, role, relation, system, cites, PRIMARY KEY (seq, n)) WITHOUT ROWID;
 
--- A piece's identity in the output. `stated`: its body names its system. `version` counts the uses of its id.
 CREATE TABLE node (seq INTEGER PRIMARY KEY, kind, legacy, id, code, system, stated, state, action, entity,
                    version, is_renamed);
 -- A piece that is not written as itself: 'rejected', 'repeated' or 'merged'.
@@ -34,18 +33,68 @@ CREATE INDEX remark_seq ON remark (seq);
 # Made again each time that the output is planned.
 _PLAN = """
 DELETE FROM remark WHERE is_planned;
-DROP TABLE IF EXISTS place; DROP TABLE IF EXISTS resolved; DROP TABLE IF EXISTS backlink; DROP TABLE IF EXISTS turn;
-DROP TABLE IF EXISTS outdated;
+DROP TABLE IF EXISTS place; DROP TABLE IF EXISTS turn;
 CREATE TABLE place (seq INTEGER PRIMARY KEY, root INTEGER, depth, parent, previous, units_above);
-CREATE TABLE resolved (seq INTEGER, n, role, cites, id, kind, entity, name, problem, relation,
-                       PRIMARY KEY (seq, n)) WITHOUT ROWID;
-CREATE TABLE backlink (target, role, source, kind, entity, relation,
-                       PRIMARY KEY (target, role, source, relation)) WITHOUT ROWID;
-CREATE TABLE outdated (seq INTEGER PRIMARY KEY);
 CREATE TABLE turn (position INTEGER PRIMARY KEY, root INTEGER);
 """
 
 _ROWS_AT_ONCE = 2000
+
+Selected = TypeVar("Selected")
+
+
+class Row(Protocol):
+    """A named tuple whose fields are columns of its table."""
+
+    @property
+    def _fields(self) -> tuple[str, ...]: ...
+
+
+class FileRow(NamedTuple):
+    id: int
+    name: str
+    system: str
+    container: str
+    formats: str
+    exporter: str
+
+
+class PieceRow(NamedTuple):
+    """Where a piece stood, and the facts that xslt/facts/ states of it."""
+
+    seq: int
+    record: int
+    parent: int | None
+    file: int
+    line: int
+    kind: str
+    legacy: str
+    code: str
+    systems: str
+    name: str
+    entity: str
+    stub: bool
+    has_level: bool
+    state: str
+    hides: bool
+    deleted: bool
+    size: int
+    problem: str
+    detail: str
+
+
+class NameRow(NamedTuple):
+    """An id or alias by which a piece can be cited."""
+
+    key: str
+    seq: int
+    is_alias: bool
+    spelling: str
+
+
+class AuthorityRow(NamedTuple):
+    code: str
+    seq: int
 
 
 def create(path: Path) -> sqlite3.Connection:
@@ -64,11 +113,23 @@ def reading(path: Path) -> Iterator[sqlite3.Connection]:
         yield index
 
 
-def insert(index: sqlite3.Connection, table: str, rows: Iterable[tuple[object, ...]]) -> None:
+def insert(index: sqlite3.Connection, table: str, rows: Iterable[Row]) -> None:
     """In lots, so that `rows` may itself query the index."""
-    remaining = iter(rows)
+    remaining: Iterator[Any] = iter(rows)
     while lot := list(islice(remaining, _ROWS_AT_ONCE)):
-        index.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(lot[0]))})", lot)
+        columns = lot[0]._fields
+        index.executemany(f"INSERT INTO {table} ({','.join(columns)}) VALUES ({','.join('?' * len(columns))})", lot)
+
+
+def select(
+    index: sqlite3.Connection, row: Callable[..., Selected], query: str, parameters: Sequence[object] = ()
+) -> Iterator[Selected]:
+    """`row` is a named tuple or a dataclass. The query's columns must have the names of its first fields."""
+    cursor = index.execute(query, parameters)
+    columns = tuple([column[0] for column in cursor.description])
+    if columns != row.__match_args__[: len(columns)]:  # type: ignore[attr-defined]
+        raise TypeError(f"the columns {columns} are not those of {row}")
+    return starmap(row, cursor)
 
 
 def remark(index: sqlite3.Connection, seq: int, code: str, value: str, is_planned: bool = False) -> None:

@@ -5,7 +5,7 @@ import re
 import sqlite3
 from collections.abc import Iterator
 from itertools import count
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from converter import kinds
 from converter.envelopes.items import OAI_CONTAINER
@@ -15,10 +15,10 @@ from converter.xmltools import unescape
 _PLACES_AND_EMPTY_DSC = re.compile(r' _(?:n|at)="[^"]*"|<dsc [^<>]*/>')
 _ID_OR_TITLE = re.compile(r"<unit(id|title) [^<>]*(?<!/)>(.*?)</unit\1>", re.DOTALL)
 
-_USES = f"""
-SELECT p.stub, rank() OVER (ORDER BY CASE f.container WHEN ? THEN r.updated END DESC),
-       f.name, n.seq, p.line, p.record, n.kind, n.action, p.name, n.legacy, {bodies.COLUMNS}
-FROM node n JOIN piece p USING (seq) JOIN body b USING (seq) JOIN file f ON f.id = p.file
+_USES = """
+SELECT p.stub AS is_stub, rank() OVER (ORDER BY CASE f.container WHEN ? THEN r.updated END DESC) AS age,
+       f.name AS file, n.seq, p.line, p.record, n.kind, n.action, p.name, n.legacy
+FROM node n JOIN piece p USING (seq) JOIN file f ON f.id = p.file
 JOIN record r ON r.seq = p.record
 WHERE n.id = ? AND n.seq NOT IN (SELECT seq FROM fate) ORDER BY n.seq
 """
@@ -36,8 +36,8 @@ class _Use(NamedTuple):
     action: str
     name: str
     legacy: str
-    digest: bytes
-    ids_and_titles: frozenset[str]
+    digest: bytes = b""
+    ids_and_titles: frozenset[str] = frozenset()
 
     @property
     def where(self) -> str:
@@ -79,17 +79,15 @@ def _shared_ids(index: sqlite3.Connection) -> Iterator[tuple[str, list[_Use]]]:
     )
     with bodies.shelf(index) as shelf:
         for (new_id,) in index.execute("SELECT id FROM shared"):
-            uses = [
-                _use(row[:10], shelf.read(*row[10:]).normalised)
-                for row in index.execute(_USES, (OAI_CONTAINER, new_id))
-            ]
+            found = database.select(index, _Use, _USES, (OAI_CONTAINER, new_id))
+            uses = [_with_content(use, shelf.read(use.seq).normalised) for use in found]
             if uses:
                 yield new_id, uses
 
 
-def _use(columns: tuple[Any, ...], normalised: str) -> _Use:
+def _with_content(use: _Use, normalised: str) -> _Use:
     texts = frozenset(_PLACES_AND_EMPTY_DSC.sub("", text) for _, text in _ID_OR_TITLE.findall(normalised))
-    return _Use._make((*columns, _digest(normalised, columns[6]), frozenset(map(unescape, texts))))
+    return use._replace(digest=_digest(normalised, use.kind), ids_and_titles=frozenset(map(unescape, texts)))
 
 
 def _digest(normalised: str, kind: str) -> bytes:

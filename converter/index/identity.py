@@ -7,12 +7,31 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from converter import kinds
+from converter import kinds, rows
 from converter.envelopes.items import ICAR_CONTAINER
 from converter.index import citations, database
 from converter.vocabulary import Vocabulary, key
 
 DEFAULT_SYSTEM = "LEGACY"
+
+
+class Node(NamedTuple):
+    """A piece's identity in the output."""
+
+    seq: int
+    kind: str
+    legacy: str
+    id: str
+    code: str
+    system: str
+    stated: bool
+    """Its body names its system."""
+    state: str
+    action: str
+    entity: str
+    version: int = 1
+    """Counts the uses of its id."""
+    is_renamed: bool = False
 
 
 class _Row(NamedTuple):
@@ -46,8 +65,9 @@ class _Row(NamedTuple):
 
 _ROWS = """
 SELECT p.seq, p.parent, p.file, p.kind, p.legacy, p.code, p.systems, p.name, p.entity, p.has_level, p.state, p.hides,
-       p.deleted, p.problem, p.detail, p.size > 0, r.id, r.kind, r.action, r.parent, r.hidden, r.problem, r.value,
-       r.guesses_kind, f.system, f.container
+       p.deleted, p.problem, p.detail, p.size > 0 AS has_body, r.id AS record_id, r.kind AS record_kind, r.action,
+       r.parent AS cut_from, r.hidden AS was_hidden, r.problem AS record_problem, r.value AS record_value,
+       r.guesses_kind, f.system AS file_system, f.container
 FROM piece p JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file ORDER BY p.seq
 """
 
@@ -85,9 +105,9 @@ class Identifier:
             "CREATE INDEX node_id ON node (id); CREATE INDEX name_key ON name (key, seq, is_alias, spelling);"
         )
 
-    def _nodes(self) -> Iterator[tuple[object, ...]]:
+    def _nodes(self) -> Iterator[Node]:
         ancestors: list[_Ancestor] = []
-        for row in map(_Row._make, self._index.execute(_ROWS)):
+        for row in database.select(self._index, _Row, _ROWS):
             while ancestors and ancestors[-1].seq != row.parent:
                 ancestors.pop()
             parent = ancestors[-1] if ancestors else None
@@ -110,7 +130,9 @@ class Identifier:
             if new_id != row.legacy:
                 spellings = {new_id, legacy} - {row.legacy, ""}
                 database.insert(
-                    self._index, "name", [(citations.loose(each), row.seq, False, each) for each in spellings]
+                    self._index,
+                    "name",
+                    [database.NameRow(citations.loose(each), row.seq, False, each) for each in spellings],
                 )
 
             ancestors.append(
@@ -118,7 +140,7 @@ class Identifier:
             )
             entity = row.entity or ("" if kind in kinds.IN_EAD else "corporateBody")
             code = row.code or legacy or new_id
-            yield row.seq, kind, legacy, new_id, code, system, bool(stated), state, action, entity, 1, False
+            yield Node(row.seq, kind, legacy, new_id, code, system, bool(stated), state, action, entity)
 
     def _kind(self, row: _Row, legacy: str, parent: _Ancestor | None) -> str:
         if row.kind == "CA" and not row.has_level and parent and parent.kind in kinds.UNITS:
@@ -145,7 +167,7 @@ class Identifier:
         return borrowed or from_header or (parent.system if parent else DEFAULT_SYSTEM)
 
     def _stated_system(self, systems: str, legacy: str) -> str:
-        for each in systems.split("\t"):
+        for each in rows.items(systems):
             if each != legacy and self._is_system(each):
                 return each
         return ""

@@ -5,8 +5,49 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from converter import kinds
+from converter import kinds, rows
 from converter.index import citations, database, roles
+
+TABLE = """CREATE TABLE link (seq INTEGER, position INTEGER, role, relation, system, cites,
+                              PRIMARY KEY (seq, position)) WITHOUT ROWID"""
+
+_PLAN = """
+DROP TABLE IF EXISTS resolved; DROP TABLE IF EXISTS backlink; DROP TABLE IF EXISTS outdated;
+CREATE TABLE resolved (seq INTEGER, position, role, cites, id, kind, entity, name, problem, relation,
+                       PRIMARY KEY (seq, position)) WITHOUT ROWID;
+CREATE TABLE backlink (target, role, source, kind, entity, relation,
+                       PRIMARY KEY (target, role, source, relation)) WITHOUT ROWID;
+CREATE TABLE outdated (seq INTEGER PRIMARY KEY);
+"""
+
+
+class Stated(NamedTuple):
+    """A link as f:link states it."""
+
+    seq: int
+    position: int
+    """Of its element in the normalised body, in document order."""
+    role: str
+    relation: str
+    system: str
+    cites: str
+
+    @classmethod
+    def of(cls, seq: int, cells: dict[str, str]) -> "Stated":
+        return cls(seq, int(cells.pop("position")), **cells)
+
+
+class Resolved(NamedTuple):
+    seq: int
+    position: int
+    role: str
+    cites: str
+    id: str
+    kind: str
+    entity: str
+    name: str
+    problem: str
+    relation: str
 
 
 class Target(NamedTuple):
@@ -30,9 +71,9 @@ class _Citer(NamedTuple):
 
 
 _LINKS = """
-SELECT seq, l.n, l.role, l.relation, l.system, l.cites, n.id, n.kind, n.system, n.stated, p.file, f.system
+SELECT seq, l.position, l.role, l.relation, l.system, l.cites, n.id, n.kind, n.system, n.stated, p.file, f.system
 FROM link l JOIN node n USING (seq) JOIN piece p USING (seq) JOIN file f ON f.id = p.file LEFT JOIN fate USING (seq)
-WHERE fate.fate IS NULL OR fate.fate = 'merged' ORDER BY seq, l.n
+WHERE fate.fate IS NULL OR fate.fate = 'merged' ORDER BY seq, l.position
 """
 
 _CANDIDATES = """
@@ -51,6 +92,7 @@ WHERE later.version > 1 AND old.kind = later.kind AND old.version < later.versio
 
 
 def resolve(index: sqlite3.Connection, forced_system: str | None) -> None:
+    index.executescript(_PLAN)
     database.insert(index, "resolved", _Resolver(index, forced_system).rows())
     index.execute(_OUTDATED)
     for name, role in roles.ROLES.items():
@@ -73,15 +115,15 @@ class _Resolver:
         self._target = lru_cache(maxsize=4096)(self._look_up)
         self._systems = set(index.execute("SELECT DISTINCT system, kind FROM node WHERE stated"))
 
-    def rows(self) -> Iterator[tuple[object, ...]]:
+    def rows(self) -> Iterator[Resolved]:
         for row in self._index.execute(_LINKS):
             seq, number, role, relation, named_system, cites, own_id = row[:7]
             new_id, kind, entity, name, problem, remark = self._target(role, named_system, cites, row[7:])
             if new_id == own_id:
                 new_id, kind, entity, name, problem, remark = Target(problem="self-link")
             if remark:
-                database.remark(self._index, seq, remark, cites.replace("\t", " "), is_planned=True)
-            yield seq, number, role, cites, new_id, kind, entity, name, problem, relation
+                database.remark(self._index, seq, remark, " ".join(rows.items(cites)), is_planned=True)
+            yield Resolved(seq, number, role, cites, new_id, kind, entity, name, problem, relation)
 
     def _look_up(self, role: str, named_system: str, cites: str, citing: tuple[str, str, bool, int, str]) -> Target:
         citer = _Citer._make(citing)
@@ -89,7 +131,7 @@ class _Resolver:
         if named_system and (named_system, roles.ROLES[role].kinds[0]) in self._systems:
             citer = citer._replace(system=named_system, states_system=True)
         wanted = roles.kinds_for(role, citer.kind)
-        stated = cites.split("\t")
+        stated = rows.items(cites)
         for citation in stated:
             if target := self._match(citation, role, wanted, citer):
                 return target

@@ -2,12 +2,13 @@
 
 import sqlite3
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from converter.index import database
 
 _LINK_TO_PARENT = """
 UPDATE place SET parent = coalesce((SELECT id FROM resolved r WHERE r.seq = place.seq AND role = 'parent' AND id != ''
-                                    ORDER BY n LIMIT 1), '')
+                                    ORDER BY position LIMIT 1), '')
 WHERE depth = 0 AND parent = ''
 """
 
@@ -30,9 +31,13 @@ WHERE depth = 0 AND parent = '' AND n.kind IN ('UA', 'UD') AND n.action != 'dele
 """
 
 
+class _Turn(NamedTuple):
+    root: int
+
+
 def arrange(index: sqlite3.Connection) -> None:
     index.execute(_LINK_TO_PARENT)
-    database.insert(index, "turn", ((None, root) for root in _parents_first(index)))
+    database.insert(index, "turn", map(_Turn, _parents_first(index)))
     # The SIA has two levels of sub-unit.
     for _ in range(2):
         index.execute(_COUNT_UNITS_ABOVE)

@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from converter.index import database
 
@@ -10,6 +11,15 @@ _PIECES = """
 SELECT seq, p.parent, n.id, n.kind, fate.fate, r.parent
 FROM piece p JOIN node n USING (seq) LEFT JOIN fate USING (seq) LEFT JOIN record r USING (seq) ORDER BY seq
 """
+
+
+class _Place(NamedTuple):
+    seq: int
+    root: int
+    depth: int
+    parent: str
+    previous: str
+    units_above: int
 
 
 @dataclass(slots=True)
@@ -29,7 +39,7 @@ def place(index: sqlite3.Connection) -> None:
     index.execute("CREATE INDEX place_root ON place (root, seq, depth)")
 
 
-def _places(index: sqlite3.Connection) -> Iterator[tuple[object, ...]]:
+def _places(index: sqlite3.Connection) -> Iterator[_Place]:
     ancestors: list[_Ancestor] = []
     for seq, parent_seq, new_id, kind, fate, cut_from in index.execute(_PIECES):
         while ancestors and ancestors[-1].seq != parent_seq:
@@ -46,4 +56,4 @@ def _places(index: sqlite3.Connection) -> Iterator[tuple[object, ...]]:
                 database.remark(index, seq, "parent-rejected", parent.id, is_planned=True)
         ancestors.append(_Ancestor(seq, new_id, fate, root, depth, units_above + 1 if kind == "UA" else 0))
         if not fate:
-            yield seq, root, depth, parent_id, previous, units_above
+            yield _Place(seq, root, depth, parent_id, previous, units_above)

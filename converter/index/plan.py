@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from itertools import chain, pairwise
+from typing import NamedTuple
 
 from converter.index import database, duplicates, links, merges, order, placement
 from converter.index.identity import Identifier
@@ -12,6 +13,12 @@ _IN_ORDER = """
 SELECT place.seq, place.depth, p.size FROM turn CROSS JOIN place ON place.root = turn.root
 CROSS JOIN piece p ON p.seq = place.seq ORDER BY turn.position, place.seq
 """
+
+
+class Step(NamedTuple):
+    seq: int
+    next_depth: int
+    """The depth of the piece after it, which says how many elements it closes."""
 
 
 def identify(index: sqlite3.Connection, vocabulary: Vocabulary, system: str | None) -> list[tuple[str, str]]:
@@ -34,7 +41,7 @@ def plan(index: sqlite3.Connection, system: str | None) -> None:
     index.commit()
 
 
-def steps(index: sqlite3.Connection) -> Iterator[tuple[tuple[int, int], int]]:
-    """Each written piece with the depth of the next, and its size."""
+def steps(index: sqlite3.Connection) -> Iterator[tuple[Step, int]]:
+    """Each written piece, with its size."""
     for (seq, _, size), (_, next_depth, _) in pairwise(chain(index.execute(_IN_ORDER), [(0, 0, 0)])):
-        yield (seq, next_depth), size
+        yield Step(seq, next_depth), size

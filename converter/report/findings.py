@@ -1,11 +1,10 @@
 """A finding, and the catalogue that gives each code its severity and its words in each language."""
 
-import tomllib
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
-LANGUAGES = ("en", "it")
+from converter import wording
+
 SEVERITIES = ("error", "warning", "info")
 
 
@@ -26,5 +25,5 @@ class Cause(NamedTuple):
 
 @cache
 def catalogue(language: str) -> dict[str, Cause]:
-    entries = tomllib.loads(Path(__file__).with_name("findings.toml").read_text("utf-8"))
+    entries = wording.entries("finding")
     return {code: Cause(entry["severity"], *entry[language]) for code, entry in entries.items()}

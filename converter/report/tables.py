@@ -3,7 +3,7 @@
 import csv
 import io
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from converter import kinds
@@ -76,8 +76,9 @@ class Entries:
         self._rows[IDS].append((guard(system), kinds.NAMES[kind], guard(legacy), guard(new_id), outcome))
         self.tally.records[kind, outcome] += 1
 
-    def digital_object(self, record: str, order: int, fields: Iterable[str]) -> None:
-        self._rows[OBJECTS].append((guard(record), order, *map(guard, fields)))
+    def digital_object(self, record: str, order: int, cells: Mapping[str, str]) -> None:
+        row = {"record": record, "order": str(order), **cells}
+        self._rows[OBJECTS].append([guard(row[column]) for column in COLUMNS[OBJECTS]])
 
     def encoded(self) -> dict[str, bytes]:
         return {name: encode(rows) for name, rows in self._rows.items()}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from converter import kinds
 from converter.envelopes.headers import OWN_NAMESPACE
-from converter.index import bodies
+from converter.index import bodies, database
 from converter.output.envelope import NAMESPACE
 from converter.report.draft import Draft
 from converter.report.findings import Finding, catalogue
@@ -34,8 +34,9 @@ class _Unwritten(NamedTuple):
 
 _HEADER_TYPES = {"": "", "SC": "scons", "SR": "strumento di ricerca"}
 _QUERY = """
-SELECT fate.seq, fate, fate.code, fate.value, n.id, n.kind, n.legacy, n.system, n.state, n.action, f.name, p.line,
-       coalesce((SELECT id FROM node WHERE seq = p.parent), r.parent), r.header_id, r.cascade, r.updated
+SELECT fate.seq, fate, fate.code, fate.value, n.id, n.kind, n.legacy, n.system, n.state, n.action, f.name AS file,
+       p.line, coalesce((SELECT id FROM node WHERE seq = p.parent), r.parent) AS parent, r.header_id,
+       r.cascade, r.updated
 FROM fate JOIN node n USING (seq) JOIN piece p USING (seq) JOIN file f ON f.id = p.file
 JOIN record r ON r.seq = p.record
 WHERE fate != 'merged' ORDER BY fate.seq
@@ -44,11 +45,10 @@ WHERE fate != 'merged' ORDER BY fate.seq
 
 def report(index: sqlite3.Connection, draft: Draft) -> None:
     with bodies.shelf(index) as shelf:
-        for piece in map(_Unwritten._make, index.execute(_QUERY)):
+        for piece in database.select(index, _Unwritten, _QUERY):
             saved_as = ""
             if piece.fate == "rejected":
-                address = index.execute(f"SELECT {bodies.COLUMNS} FROM body b WHERE seq = ?", (piece.seq,)).fetchone()
-                xml = _envelope(piece, shelf.read(*address).source, draft.language)
+                xml = _envelope(piece, shelf.read(piece.seq).source, draft.language)
                 saved_as = draft.rejected(piece.legacy or piece.header_id, xml)
             draft.entries.identifier(piece.system, piece.kind, piece.legacy, "" if saved_as else piece.id, piece.fate)
             record = piece.id if piece.kind or piece.legacy else piece.header_id

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from converter.errors import ConversionError
+from converter.pipeline.saxon import processor
 from converter.resources import XSLT
-from converter.saxon import processor
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ import sys
 from contextlib import suppress
 from typing import IO, cast
 
-from converter import saxon
 from converter.errors import ConversionError
+from converter.pipeline import saxon
 from converter.validation.engine import Engine, Job, Program
 
 _STOPPED = "The process that runs the assertions stopped, perhaps for lack of memory. Run the check again."

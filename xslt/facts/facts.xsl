@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What the index must know of a normalised record: a line for each fact, with tabs between its fields.
-     converter/stages/reading.py reads them. -->
+<!-- What the index must know of a normalised record: a row of facts, then a row for each link, on a line each.
+     converter/pipeline/first/batch.py reads them. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -15,10 +15,18 @@
   <xsl:function name="f:fact" as="xs:string*">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="values" as="item()*"/>
-    <xsl:sequence select="$values ! normalize-space()[.] ! concat($name, '&#9;', .)"/>
+    <xsl:sequence select="$values ! normalize-space()[.] ! f:cell($name, .)"/>
   </xsl:function>
 
-  <xsl:function name="f:facts" as="xs:string*">
+  <xsl:function name="f:facts" as="xs:string">
+    <xsl:param name="body" as="element()"/>
+    <xsl:variable name="links" as="xs:string*">
+      <xsl:apply-templates select="$body/descendant::*" mode="link"/>
+    </xsl:variable>
+    <xsl:sequence select="string-join((string-join(f:own-facts($body)), $links), '&#10;')"/>
+  </xsl:function>
+
+  <xsl:function name="f:own-facts" as="xs:string*">
     <xsl:param name="body" as="element()"/>
     <xsl:apply-templates select="$body" mode="facts"/>
     <xsl:variable name="audiences" as="attribute()*" select="$body/descendant-or-self::*/@audience"/>
@@ -30,7 +38,6 @@
       $audiences[. = 'internal'][.. intersect $body/(., archdesc, archdesc/dsc)] ! f:fact('hides', .),
       $body/control/(maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
       $body/descendant::*/@_alias ! f:fact('alias', .)"/>
-    <xsl:apply-templates select="$body/descendant::*" mode="link"/>
   </xsl:function>
 
   <xsl:function name="f:state-of" as="xs:string" cache="yes">

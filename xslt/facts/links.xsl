@@ -7,18 +7,19 @@
 
   <xsl:mode name="link" on-no-match="deep-skip" on-multiple-match="fail"/>
 
-  <!-- $position counts the body's elements, so that converter/stages/context.py can mark this one. The roles are those
+  <!-- $position counts the body's elements, so that converter/pipeline/second/links.py can mark this one. The roles are those
        of converter/index/roles.py. The best citation comes first. -->
   <xsl:function name="f:link" as="xs:string?">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="position" as="xs:integer"/>
     <xsl:param name="role" as="xs:string"/>
     <xsl:param name="citations" as="item()*"/>
-    <xsl:variable name="cites" as="xs:string" select="f:join($citations ! normalize-space()[not(f:is-placeholder(.))], '&#9;')"/>
-    <xsl:if test="$cites">
+    <xsl:variable name="cites" as="xs:string*" select="distinct-values($citations ! normalize-space()[.][not(f:is-placeholder(.))])"/>
+    <xsl:if test="exists($cites)">
       <xsl:sequence select="
-        concat('link&#9;', $position, '&#9;', $role, '&#9;', $element/(@cpfrelationtype, @tiporelsc)[1] ! f:term('agent-relation', .),
-               '&#9;', $element/@_system, '&#9;', $cites)"/>
+        string-join((f:cell('position', $position), f:cell('role', $role), f:cell('system', $element/@_system),
+                     f:cell('relation', $element/(@cpfrelationtype, @tiporelsc)[1] ! f:term('agent-relation', .)),
+                     $cites ! f:cell('cites', .)))"/>
     </xsl:if>
   </xsl:function>
 

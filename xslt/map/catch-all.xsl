@@ -21,7 +21,7 @@
   <xsl:function name="f:attribute-values" as="xs:string*">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="
-      $element/descendant-or-self::*[not(self::withheld)]
+      $element/descendant-or-self::*[not(self::withheld or self::dropped)]
       /@*[not(starts-with(name(), '_') or $f:qualifiers(name()))][not(contains(f:text($element), .))]
          [not(name() = ('lang', 'lingua') and f:language(.) = 'ita')] ! (name() || ': ' || .)"/>
   </xsl:function>
@@ -31,7 +31,7 @@
   </xsl:template>
 
   <!-- f:odds keeps these, wherever they stand. A link from another record needs no place if this one has none. -->
-  <xsl:template match="withheld | backlink" mode="description aid agent" as="empty-sequence()" priority="-0.1"/>
+  <xsl:template match="withheld | dropped | backlink" mode="description aid agent" as="empty-sequence()" priority="-0.1"/>
 
   <xsl:function name="f:label" as="xs:string">
     <xsl:param name="element" as="element()"/>
@@ -39,12 +39,14 @@
       name($element) || $element/(@localtype, @label, @otherrelationtype, @otherlevel, @tipo, @relator)[1] ! (' (' || . || ')')"/>
   </xsl:function>
 
-  <!-- What no rule can see: unknown attributes, internal fields and links with a problem. Few pieces have any. -->
+  <!-- What no rule can see: unknown attributes, internal fields, links with a problem, and what normalising has
+       dropped. That gives the finding in its @code; without one it is an exporter's constant, and only the audit is told. -->
   <xsl:function name="f:odds" as="processing-instruction()*">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:for-each select="$piece[not(@delete)]/source/descendant::*">
       <xsl:sequence select="
         self::withheld[@value != ''] ! f:keep-internal(., @field || ' (uso interno)', @value),
+        self::dropped ! f:finding(string(@code), ., @value),
         @_problem ! f:finding(., .., translate(../@_cites, '&#9;', ' ')),
         @*[starts-with(name(), '_stray.')] ! f:keep(., f:attribute-label(.), .)"/>
     </xsl:for-each>

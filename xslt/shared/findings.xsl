@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Findings and the notes that keep a value. A finding is a processing instruction, so that a rule can write one
-     anywhere; converter/stages/mapping.py takes them out. Its fields, between tabs: code, place in the source, table, label,
-     value. One with a label is named "note", and is also a line of the record's notes. -->
+     anywhere; converter/pipeline/second/reporting.py takes them out.
+     One with a label is named "note", and is also a line of the record's notes. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -14,7 +14,8 @@
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:processing-instruction name="{if ($label) then 'note' else 'finding'}"
-                                select="concat($code, '&#9;', $place, '&#9;', $table, '&#9;', $label, '&#9;', $value)"/>
+                                select="f:cell('code', $code) || f:cell('place', $place) || f:cell('table', $table)
+                                        || f:cell('label', $label) || f:cell('value', $value)"/>
   </xsl:function>
 
   <xsl:function name="f:finding" as="processing-instruction()">
@@ -85,8 +86,7 @@
   <xsl:function name="f:note-lines" as="xs:string*">
     <xsl:param name="findings" as="processing-instruction()*"/>
     <xsl:sequence select="
-      distinct-values(for $finding in $findings[self::processing-instruction(note)]
-                      return let $parts := tokenize($finding, '\t') return $parts[4] || ': ' || $parts[5])"/>
+      distinct-values($findings[self::processing-instruction(note)] ! (f:cell-of(., 'label') || ': ' || f:cell-of(., 'value')))"/>
   </xsl:function>
 
 </xsl:stylesheet>

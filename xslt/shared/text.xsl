@@ -123,7 +123,7 @@
     <xsl:sequence select="f:codes(.)"/>
   </xsl:template>
 
-  <xsl:template match="withheld" mode="text" as="empty-sequence()"/>
+  <xsl:template match="withheld | dropped" mode="text" as="empty-sequence()"/>
 
   <xsl:function name="f:codes" as="xs:string?">
     <xsl:param name="element" as="element()"/>

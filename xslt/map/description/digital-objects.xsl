@@ -11,11 +11,12 @@
 
   <xsl:template match="dao" mode="description" as="processing-instruction()+">
     <xsl:processing-instruction name="object" select="
-      string-join((f:place(.), string(@href), string((@otherdaotype, @daotype)[1]), string(@linkrole), string(@coverage),
-                   f:join((@identifier, @id), ' '), f:join((@linktitle, @label, @localtype), '; '),
-                   f:join(ancestor::daoset/@label, ' / '),
-                   f:join(('USO INTERNO'[current()/(., ancestor::daoset)/@audience = 'internal'],
-                           normalize-space(f:text((ancestor::daoset/descriptivenote, node())))), '; ')), '&#9;')"/>
+      string-join((f:cell('place', f:place(.)), f:cell('href', @href), f:cell('type', (@otherdaotype, @daotype)[1]),
+                   f:cell('media_type', @linkrole), f:cell('coverage', @coverage), f:cell('id', f:join((@identifier, @id), ' ')),
+                   f:cell('title', f:join((@linktitle, @label, @localtype), '; ')),
+                   f:cell('set', f:join(ancestor::daoset/@label, ' / ')),
+                   f:cell('note', f:join(('USO INTERNO'[current()/(., ancestor::daoset)/@audience = 'internal'],
+                                          normalize-space(f:text((ancestor::daoset/descriptivenote, node())))), '; '))))"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -137,8 +137,8 @@
   <xsl:function name="f:notes" as="element()*">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="findings" as="processing-instruction()*"/>
-    <xsl:variable name="public" as="xs:string*" select="f:note-lines($findings[starts-with(., 'kept-public')])"/>
-    <xsl:variable name="working" as="xs:string*" select="f:note-lines($findings[not(starts-with(., 'kept-public'))])"/>
+    <xsl:variable name="public" as="xs:string*" select="f:note-lines($findings[f:cell-of(., 'code') = 'kept-public'])"/>
+    <xsl:variable name="working" as="xs:string*" select="f:note-lines($findings[f:cell-of(., 'code') != 'kept-public'])"/>
     <xsl:if test="exists($public)">
       <odd><odd localtype="AltreInfo"><xsl:sequence select="f:ead-paragraphs($public)"/></odd></odd>
     </xsl:if>

@@ -1,13 +1,13 @@
 """Runs a stylesheet on a batch of pieces, so that one piece's failure is its alone."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from converter import resources, saxon
-from converter.vocabulary import Vocabulary
+from converter import resources
+from converter.pipeline import saxon
 from converter.xmltools import unescape
 
 CUT = "<?cut?>"
@@ -18,6 +18,12 @@ class Failure(str):
     """Saxon's message about a piece that it could not transform."""
 
 
+class Transformed(NamedTuple):
+    body: str
+    rows: str
+    """What the stylesheet says of the piece."""
+
+
 @cache
 def _compiled(path: Path) -> Any:
     return saxon.processor().new_xslt30_processor().compile_stylesheet(stylesheet_file=path.as_uri())
@@ -26,23 +32,23 @@ def _compiled(path: Path) -> Any:
 class Stylesheet:
     """One of xslt/*.xsl, each of which writes two parts for a piece."""
 
-    def __init__(self, name: str, vocabulary: Vocabulary) -> None:
+    def __init__(self, name: str, parameters: Mapping[str, object]) -> None:
         self._processor = saxon.processor()
         self._executable = _compiled(resources.XSLT / name).clone()
-        tables = self._processor.parse_json(json_text=json.dumps(vocabulary.tables))
-        self._executable.set_parameter("vocabulary", tables)
+        for parameter, value in parameters.items():
+            self._executable.set_parameter(parameter, self._processor.parse_json(json_text=json.dumps(value)))
 
     def declared(self, template: str) -> Any:
         """The JSON that a named template gives."""
         return json.loads(unescape(self._executable.call_template_returning_string(template)))
 
-    def transform(self, pieces: Sequence[str]) -> list[tuple[str, str] | Failure]:
+    def transform(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
         # Pieces that begin alike are of one kind, and Saxon runs a tenth faster when it meets those together.
         order = sorted(range(len(pieces)), key=lambda number: pieces[number][:_TELLING_START])
         results = dict(zip(order, self._transform([pieces[number] for number in order]), strict=True))
         return [results[number] for number in range(len(pieces))]
 
-    def _transform(self, pieces: Sequence[str]) -> list[tuple[str, str] | Failure]:
+    def _transform(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
         if not pieces:
             return []
         try:
@@ -53,4 +59,4 @@ class Stylesheet:
                 return [Failure(" ".join(str(error).split())[:300])]
             middle = len(pieces) // 2
             return self._transform(pieces[:middle]) + self._transform(pieces[middle:])
-        return list(zip(parts[0:-1:2], parts[1::2], strict=True))
+        return list(map(Transformed, parts[0:-1:2], parts[1::2]))

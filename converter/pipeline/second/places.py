@@ -6,7 +6,7 @@ from functools import cached_property
 from lxml import etree
 
 from converter.envelopes.cutter import true_line
-from converter.stages.context import Source
+from converter.pipeline.second.context import Source
 from converter.xmltools import local_name, parse_own
 
 

@@ -18,7 +18,7 @@ def processor() -> Any:
     import saxonche
 
     if _owns_process:
-        from converter import saxon_heap
+        from converter.pipeline import saxon_heap
 
         saxon_heap.start_small(saxonche.__file__)
     return saxonche.PySaxonProcessor(license=False)

@@ -18,9 +18,10 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeVar
 
-from converter import saxon
 from converter.errors import ConversionError
-from converter.stages.settings import Settings
+from converter.pipeline import saxon
+from converter.pipeline.settings import Settings
+from converter.wording import say, speaking
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -31,7 +32,7 @@ _BATCH_BYTES = 250_000
 _BATCH_ITEMS = 200
 # Up to this many batches take less time than starting the workers.
 _FEW_BATCHES = 5
-_START = "import sys; sys.path.insert(0, sys.argv[1]); from converter.workers import serve; serve()"
+_START = "import sys; sys.path.insert(0, sys.argv[1]); from converter.pipeline.workers import serve; serve()"
 
 
 def available_cores() -> int:
@@ -105,7 +106,7 @@ class Pool:
     def _start_worker(self) -> None:
         # In a group of its own, a worker does not get the Ctrl-C that is meant for the parent.
         process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _START, str(Path(__file__).resolve().parents[1])],
+            [sys.executable, "-P", "-c", _START, str(Path(__file__).resolve().parents[2])],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -128,9 +129,8 @@ class Pool:
             _send(process, request)
             result = pickle.load(process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):
-            raise ConversionError(
-                "a worker process died, perhaps for lack of memory. Nothing was written. Try again with fewer --jobs."
-            ) from None
+            with speaking(self._settings.language):
+                raise ConversionError(say("worker-died")) from None
         finally:
             self._idle.put(process)
         if isinstance(result, Exception):
@@ -152,8 +152,9 @@ def serve() -> None:
     # Whatever a library prints must not get between the answers.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    stages = _Stages(pickle.load(sys.stdin.buffer))
-    with suppress(EOFError, BrokenPipeError):
+    settings = pickle.load(sys.stdin.buffer)
+    stages = _Stages(settings)
+    with speaking(settings.language), suppress(EOFError, BrokenPipeError):
         while True:
             stage, batch = pickle.load(sys.stdin.buffer)
             try:

@@ -1,23 +1,23 @@
-"""The command line: arguments in, messages and an exit status out."""
+"""The commands and their options."""
 
 import json
-import os
 import re
-import signal
 import sys
-import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
-from types import FrameType
-from typing import Annotated, NoReturn
+from typing import Annotated
 
 import typer
 
-from converter import console, conversion, inspection, progress, saxon, vocabulary
-from converter.errors import ConversionError, describe
-from converter.run import Options
+from converter import conversion, inspection, vocabulary
+from converter.cli import console
+from converter.cli.ending import failing_in_one_line
+from converter.errors import ConversionError
+from converter.pipeline import progress
+from converter.pipeline.options import Options
+from converter.wording import speaking
 
 app = typer.Typer(
     help="Convert ICAR-IMPORT 1 and CAT-SAN archival descriptions to ICAR IMPORT 2.",
@@ -43,6 +43,16 @@ Inputs = Annotated[
 Mappings = Annotated[Path | None, typer.Option(metavar="DIR", help="Tables of terms to lay over the built-in ones.")]
 System = Annotated[str | None, typer.Option(metavar="ACRONYM", help="The system's acronym, in place of the dump's.")]
 Jobs = Annotated[int | None, typer.Option(metavar="N", help="Worker processes. Default: the available cores.")]
+Exporter = Annotated[
+    str,
+    typer.Option(
+        metavar="auto|archimista|metafad|none", help="The program that wrote the dump, whose slips are corrected."
+    ),
+]
+Previous = Annotated[
+    list[Path] | None, typer.Option(metavar="REPORT", help="The report folder of a run already imported. Repeatable.")
+]
+KeepGoing = Annotated[bool, typer.Option("--keep-going", help="Convert the other files if some cannot be read.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 _SCHEMA_HELP = "ICAR's icar-import.xsd, or the folder that holds it."
 
@@ -81,6 +91,18 @@ def convert(
         str | None,
         typer.Option(metavar="SIZE", help="Write OUT-001.xml and so on, each up to a size such as 50MB."),
     ] = None,
+    exporter: Exporter = "auto",
+    default_status: Annotated[
+        str, typer.Option(metavar="bozza|pubblicata", help="The status of records that state none.")
+    ] = "bozza",
+    index_terms: Annotated[
+        str, typer.Option(metavar="records|text", help="Write indexed names as records of their own, or as text.")
+    ] = "records",
+    previous: Previous = None,
+    keep_going: KeepGoing = False,
+    review: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Add this record's page to the report, or `all`. Repeatable.")
+    ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 on any warning or lost value too.")] = False,
     quiet: Annotated[bool, typer.Option("--quiet", "-q", help="Print no progress and no summary.")] = False,
     lang: Annotated[Language, typer.Option(help="The language of the report and the summary.")] = Language.en,
@@ -89,8 +111,23 @@ def convert(
 
     Exit status: 0, every record was converted; 1, some were rejected; 2, no output was written.
     """
-    with _failing_in_one_line(), _progress(lang.value, quiet) as show:
-        options = Options(inputs, show, mappings, schema, system, jobs, lang.value, _bytes_in(split_size))
+    with speaking(lang.value), failing_in_one_line(), _progress(lang.value, quiet) as show:
+        options = Options(
+            inputs=inputs,
+            progress=show,
+            mappings=mappings,
+            schema=schema,
+            system=system,
+            jobs=jobs,
+            language=lang.value,
+            split_size=_bytes_in(split_size),
+            exporter=exporter,
+            default_status=default_status,
+            index_terms=index_terms,
+            previous=previous or (),
+            keep_going=keep_going,
+            review=review or (),
+        )
         summary = conversion.convert_with(options, output, report, strict)
     if not quiet:
         with suppress(OSError):
@@ -114,7 +151,7 @@ def validate(
     """
     from converter.validation import verdicts
 
-    with _failing_in_one_line():
+    with failing_in_one_line():
         status = verdicts.check(files, schema, verdicts.JsonPrinter() if as_json else verdicts.TextPrinter())
         sys.stdout.flush()
     raise typer.Exit(status)
@@ -126,12 +163,26 @@ def inspect(
     mappings: Mappings = None,
     system: System = None,
     jobs: Jobs = None,
+    exporter: Exporter = "auto",
+    previous: Previous = None,
+    keep_going: KeepGoing = False,
     as_json: AsJson = False,
 ) -> None:
     """Say what a dump holds, and what converting it would find. Writes nothing."""
-    with _failing_in_one_line():
+    with failing_in_one_line():
         with _progress("en", quiet=False) as show:
-            found = inspection.inspect(Options(inputs, show, mappings, None, system, jobs))
+            found = inspection.inspect(
+                Options(
+                    inputs=inputs,
+                    progress=show,
+                    mappings=mappings,
+                    system=system,
+                    jobs=jobs,
+                    exporter=exporter,
+                    previous=previous or (),
+                    keep_going=keep_going,
+                )
+            )
         _print([json.dumps(found, indent=2)] if as_json else console.inspection_lines(found))
 
 
@@ -140,63 +191,9 @@ def mappings(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write them in.")],
 ) -> None:
     """Write out the tables of terms, to edit and pass back with --mappings."""
-    with _failing_in_one_line():
+    with failing_in_one_line():
         vocabulary.export(folder)
     print(f"The tables are in {folder}. Edit them, then convert with --mappings {folder}.", file=sys.stderr)
-
-
-def main() -> None:
-    saxon.own_process()
-    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
-        # A signal that the caller has ignored, as nohup does, stays ignored.
-        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) != signal.SIG_IGN:
-            signal.signal(getattr(signal, name), _stop)
-    for stream in (sys.stdout, sys.stderr):
-        if stream is not None and hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
-    try:
-        app(prog_name="icar-convert")
-    except _Stopped as stop:
-        _fail(f"stopped by {stop.signal.name} before the end; no half-written output is left.", 128 + stop.signal)
-
-
-class _Stopped(BaseException):
-    def __init__(self, number: int) -> None:
-        self.signal = signal.Signals(number)
-
-
-def _stop(number: int, frame: FrameType | None) -> None:
-    # A second signal must not cut the cleaning short.
-    signal.signal(number, signal.SIG_IGN)
-    raise _Stopped(number)
-
-
-@contextmanager
-def _failing_in_one_line() -> Iterator[None]:
-    try:
-        yield
-    except ConversionError as error:
-        _fail(str(error))
-    except OSError as error:
-        _fail(describe(error, "standard output"))
-    except MemoryError:
-        _fail("out of memory. Nothing was written. Try again with fewer --jobs.")
-    except Exception as error:
-        # Python's own status for this would be 1, which promises an output.
-        if os.environ.get("ICAR_CONVERT_DEBUG"):
-            traceback.print_exc()
-        _fail(f"internal error ({error!r}). Set ICAR_CONVERT_DEBUG=1 for the details, and please report them.")
-
-
-def _fail(message: str, status: int = 2) -> NoReturn:
-    with suppress(OSError):
-        print(f"icar-convert: {message}", file=sys.stderr, flush=True)
-    try:
-        sys.stdout.flush()
-    except OSError:
-        # Or Python would complain of the closed pipe once more as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    sys.exit(status)
 
 
 @contextmanager

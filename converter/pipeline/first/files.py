@@ -1,14 +1,14 @@
-"""Reads every input into the index."""
+"""Streams each input, cuts it into pieces, and stores the rows that the workers make of them."""
 
 import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 
-from converter import workers
+from converter import exporters
 from converter.envelopes.cutter import Cutter, NotADump
 from converter.envelopes.items import Header, Mets, Piece, Record
 from converter.envelopes.parsing import Document
@@ -17,12 +17,14 @@ from converter.index import database
 from converter.inputs import Repair, Source, discover
 from converter.output.destination import Destination
 from converter.output.envelope import EnvelopeHeader
-from converter.progress import Progress
+from converter.pipeline import workers
+from converter.pipeline.first.batch import Reader
+from converter.pipeline.options import Options
 from converter.report.draft import Draft
 from converter.report.findings import Finding
-from converter.stages.reading import Reader
 from converter.xmltools import child_text
 
+_TELLING_BYTES = 256 * 1024
 _REFUSALS = {
     "already-converted": "the file is already ICAR IMPORT 2. To check it, use `icar-convert validate`.",
     "other-xml": "the file is some other XML ({}), not ICAR-IMPORT 1 or CAT-SAN. Leave it out of the dump.",
@@ -31,10 +33,10 @@ _REFUSALS = {
 
 @dataclass
 class FirstPass:
+    options: Options
     index: sqlite3.Connection
     report: Draft
     destination: Destination
-    progress: Progress
     header: EnvelopeHeader
     protect: Callable[[Path], None]
     """Told of each input file, which the report must not replace."""
@@ -45,22 +47,36 @@ class FirstPass:
 
     def run(
         self,
-        inputs: Sequence[str | os.PathLike[str]],
         scratch: Path,
         exclude: Sequence[Path],
         pool: workers.Pool,
     ) -> None:
         pieces = (
             (piece, len(piece.source))
-            for file, source in enumerate(discover(inputs, scratch, exclude))
+            for file, source in enumerate(discover(self.options.inputs, scratch, exclude))
             for piece in self._read(file, source)
         )
         for batch, rows in pool.map(Reader, workers.in_batches(pieces)):
-            for table in ("piece", "body", "name", "authority", "link"):
-                database.insert(self.index, table, getattr(rows, table))
+            for table, own in rows.items():
+                database.insert(self.index, table, own)
             self._store_records()
-            self.progress("reading", len(batch), None)
+            self.options.progress("reading", len(batch), None)
         self._store_records()
+        if not self.index.execute("SELECT 1 FROM piece LIMIT 1").fetchone():
+            raise ConversionError(self._why_empty())
+
+    def _why_empty(self) -> str:
+        names = ", ".join(os.fspath(each) for each in self.options.inputs[:3]) + (
+            ", ..." if len(self.options.inputs) > 3 else ""
+        )
+        if self.report.mets_count:
+            return (
+                f"{names}: there is only METS, which has no record to convert: ICAR IMPORT 2 has no place for it. "
+                "Add the files with the descriptions."
+            )
+        if errors := self.report.totals().examples.get("oai-error"):
+            return f"{errors[0].file}: no record was found; the OAI-PMH response says: {errors[0].value}"
+        return self.first_refusal or f"{names}: no record was found. Name the XML files of the dump, or their folder."
 
     def _store_records(self) -> None:
         database.insert(self.index, "record", self._records)
@@ -81,7 +97,10 @@ class FirstPass:
             value = repair.value + (f" (×{repair.count})" if repair.count > 1 else "")
             self.report.finding(Finding(repair.code, "", name, repair.line, "", value))
 
-        cutter = Cutter(Document(name, source.chunks(repaired)), file, self._numbers)
+        chunks = source.chunks(repaired)
+        head = _head(chunks)
+        exporter = exporters.recognise(head[:_TELLING_BYTES], self.options.exporter)
+        cutter = Cutter(Document(name, chain([head], chunks)), file, self._numbers)
         # Held back until the file is known to be a dump.
         header = None
         try:
@@ -89,7 +108,7 @@ class FirstPass:
                 if is_output and not isinstance(item, Header):
                     raise _would_overwrite(name)
                 if isinstance(item, Piece):
-                    yield item
+                    yield item._replace(exporter=exporter) if exporter else item
                 elif isinstance(item, Record):
                     self._records.append(item)
                 elif isinstance(item, Header):
@@ -108,7 +127,10 @@ class FirstPass:
             system = child_text(header, "systemId")
             for line, value in self.header.read(header):
                 self.report.finding(Finding("envelope-header", "", name, line, "", value))
-        database.insert(self.index, "file", [(file, name, system, cutter.container, ", ".join(sorted(cutter.formats)))])
+        formats = ", ".join(sorted(cutter.formats))
+        database.insert(self.index, "file", [database.FileRow(file, name, system, cutter.container, formats, exporter)])
+        if exporter:
+            self.report.finding(Finding("exporter", "", name, 0, "", exporter))
 
     def _pass_over(self, name: str, source: Source, other: NotADump, is_output: bool) -> None:
         refusal = f"{name}: {_REFUSALS[other.code].format(other)}"
@@ -121,6 +143,15 @@ class FirstPass:
             raise ConversionError(refusal)
         self.report.finding(Finding(other.code, "", name, 1, "", str(other)))
         self.first_refusal = self.first_refusal or refusal
+
+
+def _head(chunks: Iterator[bytes]) -> bytes:
+    head = b""
+    for chunk in chunks:
+        head += chunk
+        if len(head) >= _TELLING_BYTES:
+            break
+    return head
 
 
 def _would_overwrite(name: str) -> ConversionError:

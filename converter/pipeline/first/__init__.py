@@ -1,0 +1,1 @@
+"""First pass: reads every input into the index."""

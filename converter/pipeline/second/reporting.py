@@ -1,0 +1,78 @@
+"""What a mapped piece adds to the report: its ids, the findings of its rules, and those of the audit."""
+
+import re
+from typing import NamedTuple
+
+from converter import rows
+from converter.audit import Auditor
+from converter.pipeline.second.context import Context
+from converter.pipeline.second.places import SourceTree, locate
+from converter.report.findings import Finding
+from converter.report.tables import Entries
+
+_INSTRUCTION = re.compile(r"<\?(finding|note|object) (.*?)\?>", re.DOTALL)
+
+
+class _Said(NamedTuple):
+    """A row of f:report."""
+
+    code: str
+    place: str
+    table: str
+    label: str
+    value: str
+
+
+def without_instructions(body: str) -> str:
+    return _INSTRUCTION.sub("", body) if "?" in body else body
+
+
+def report(entries: Entries, auditor: Auditor, context: Context, output: str, instructions: str) -> None:
+    """`output` is all that was written for the piece, unescaped."""
+    trees = [SourceTree(source) for source in context.sources]
+    main = context.sources[0]
+    for source in context.sources:
+        system = (*rows.items(source.systems), context.system)[0]
+        outcome = "written" if source is main else "merged"
+        entries.identifier(system, source.kind, source.legacy, context.id, outcome)
+    for code, value in context.remarks:
+        entries.finding(Finding(code, context.id, main.file, main.line, "", value))
+    reported = _report_instructions(entries, context, trees, instructions)
+    if context.action != "delete":
+        _audit(entries, auditor, context, trees, output, reported)
+    elif main.normalised:
+        entries.finding(Finding("deleted-body", context.id, main.file, main.line, "", context.name))
+
+
+def _report_instructions(entries: Entries, context: Context, trees: list[SourceTree], instructions: str) -> list[str]:
+    """Returns the values that the report now holds."""
+    reported: list[str] = []
+    objects = 0
+    for name, row in _INSTRUCTION.findall(instructions):
+        cells = rows.cells(row)
+        if name == "object":
+            objects += 1
+            said = _Said("digital-object", cells.pop("place"), "", "", cells["href"])
+            entries.digital_object(context.id, objects, cells)
+            reported += cells.values()
+        else:
+            said = _Said(**cells)
+            if said.table:
+                entries.tally.unmapped[said.table, said.value] += 1
+            reported.append(said.value)
+        if said.code:
+            source, line, path = locate(trees, said.place)
+            entries.finding(Finding(said.code, context.id, source.file, line, path, said.value))
+    return reported
+
+
+def _audit(
+    entries: Entries, auditor: Auditor, context: Context, trees: list[SourceTree], output: str, reported: list[str]
+) -> None:
+    # What the index has put in another form: the ids that links cite, their targets' names, the system.
+    replaced = set(context.links.replaced(output))
+    replaced.update(system for source in context.sources for system in rows.items(source.systems))
+    for tree in trees:
+        missing = auditor.audit(tree.root, output, context.kind == "CA", reported, replaced, entries.tally.values)
+        for code, (element, attribute, value) in missing:
+            entries.finding(Finding(code, context.id, tree.source.file, *tree.locate(element, attribute), value))
