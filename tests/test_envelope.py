@@ -157,7 +157,7 @@ def test_findings_give_the_line_far_into_a_file(tmp_path):
     ("text", "words"),
     [
         ('<TEI xmlns="http://www.tei-c.org/ns/1.0"><text/></TEI>', "some other XML (<TEI>"),
-        ('<ead xmlns="urn:isbn:1-931666-22-9"><eadheader/><archdesc level="fonds"/></ead>', "some other XML (<ead>"),
+        ('<ead xmlns="urn:isbn:1-931666-22-9"><eadheader/><archdesc level="fonds"/></ead>', "is EAD 2002"),
         ('<eac xmlns="https://archivists.org/ns/eac/v2"><control/></eac>', "already ICAR IMPORT 2"),
         (envelope(), "no record was found"),
     ],

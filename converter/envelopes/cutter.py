@@ -47,6 +47,7 @@ class _Open:
     element: etree._Element
     seq: int
     has_components: bool = False
+    is_tree: bool | None = None
 
 
 class Cutter:
@@ -84,13 +85,14 @@ class Cutter:
     def _recognise(self, root: etree._Element) -> None:
         self._root_name = name = local_name(root)
         if name not in _ENVELOPES and name not in bodies.NAMES and name not in _RECORDS:
-            raise NotADump("other-xml", f"<{name}> {namespace(root)}".strip())
+            is_ead_2002 = name in ("EAD", "eadgrp") or bodies.is_ead_2002(root)
+            raise NotADump("other-xml", bodies.EAD_2002 if is_ead_2002 else f"<{name}> {namespace(root)}".strip())
         self.container = _ENVELOPES.get(name, "bare record")
 
     def _start(self, element: etree._Element, name: str) -> None:
         if name in _RECORDS and self._record is None:
             self._record, self._bodies_in_record = element, 0
-        elif name in bodies.NAMES:
+        elif name in bodies.NAMES and not _is_in_foreign_tree(element):
             self._open.append(_Open(element, next(self._numbers)))
 
     def _within_body(self, event: str, element: etree._Element, name: str) -> Iterator[Item]:
@@ -109,9 +111,13 @@ class Cutter:
             self._open.pop()
 
     def _is_cuttable(self) -> bool:
-        body = self._open[0].element
-        name = local_name(body)
-        return name in bodies.COMPONENTS or (name == "ead" and local_name(body[0]) != "eadheader")
+        """Settled at the first component, for the whole body: a tree is converted whole or not at all."""
+        body = self._open[0]
+        if body.is_tree is None:
+            body.is_tree = bodies.is_tree(body.element)
+            if body.element.getparent() is None and bodies.is_ead_2002(body.element):
+                raise NotADump("other-xml", bodies.EAD_2002)
+        return body.is_tree
 
     def _cut(self, name: str, chain: str, known_type: str) -> Piece:
         top = self._open[-1]
@@ -140,11 +146,12 @@ class Cutter:
             yield Mets(record.header_id, line, etree.tostring(element, encoding="utf-8", with_tail=False))
             self._document.released(line)
             return
-        body = bodies.recognise(element, self._root_name in _CAT_SAN_ENVELOPES)
+        body = bodies.recognise(element, self._root_name in _CAT_SAN_ENVELOPES, self._open[0].has_components)
         if body is None:
-            if element.getparent() is None and not self._open[0].has_components:
-                raise NotADump("other-xml", f"<{name}> {namespace(element)}".strip())
-            yield self._cut(name, "", "unknown-record")
+            if element.getparent() is None:
+                raise NotADump("other-xml", bodies.EAD_2002)
+            yield self._cut(name, "", "")
+            record = record._replace(problem="unknown-record", value=bodies.EAD_2002)
         else:
             self.formats.add(body.format)
             is_aid = body.is_finding_aid or (body.format == bodies.CAT_SAN and record.kind == "SR")
@@ -190,6 +197,8 @@ class Cutter:
         source = b"" if unknown is None else etree.tostring(unknown, encoding="utf-8", with_tail=False)
         is_delete = record.action == "delete"
         problem = "" if is_delete else "missing-body" if unknown is None else "unknown-record"
+        if unknown is not None and problem and bodies.is_ead_2002(unknown):
+            problem, record = "", record._replace(problem=problem, value=bodies.EAD_2002)
         yield Piece(seq, seq, None, self._file, line, source, b"", "", problem)
         yield record._replace(seq=seq, id=record.id or (headers.id_for_delete(record.header_id) if is_delete else ""))
 
@@ -208,6 +217,11 @@ class Cutter:
         """What stands in the envelope outside its header and records."""
         known = _OAI_HOUSEKEEPING | (_FILE_HEADERS if self._root_name != "OAI-PMH" else set())
         yield from _dropped([child for child in root if local_name(child) not in known], known)
+
+
+def _is_in_foreign_tree(element: etree._Element) -> bool:
+    """Under a level that is not read, as in an EAD 2002 group. That level may be what hides it."""
+    return any(lower_name(above).startswith("archdesc") for above in element.iterancestors())
 
 
 def true_line(element: etree._Element, line: int) -> int:

@@ -9,6 +9,7 @@ from itertools import chain, count
 from pathlib import Path
 
 from converter import exporters
+from converter.envelopes.bodies import EAD_2002
 from converter.envelopes.cutter import Cutter, NotADump
 from converter.envelopes.items import Header, Mets, Piece, Record
 from converter.envelopes.parsing import Document
@@ -22,13 +23,10 @@ from converter.pipeline.first.batch import Reader
 from converter.pipeline.options import Options
 from converter.report.draft import Draft
 from converter.report.findings import Finding
+from converter.wording import say
 from converter.xmltools import child_text
 
 _TELLING_BYTES = 256 * 1024
-_REFUSALS = {
-    "already-converted": "the file is already ICAR IMPORT 2. To check it, use `icar-convert validate`.",
-    "other-xml": "the file is some other XML ({}), not ICAR-IMPORT 1 or CAT-SAN. Leave it out of the dump.",
-}
 
 
 @dataclass
@@ -133,7 +131,7 @@ class FirstPass:
             self.report.finding(Finding("exporter", "", name, 0, "", exporter))
 
     def _pass_over(self, name: str, source: Source, other: NotADump, is_output: bool) -> None:
-        refusal = f"{name}: {_REFUSALS[other.code].format(other)}"
+        refusal = say("ead-2002" if str(other) == EAD_2002 else other.code, name=name, root=other)
         if is_output:
             # An earlier run's output may lie in the input folder. Nothing else there may be replaced.
             if other.code != "already-converted":
