@@ -8,14 +8,14 @@ from lxml import etree
 from support import convert
 
 from converter import ConversionError, vocabulary
-from converter.cleaning import Cleaner, Rules
-from converter.pipeline.stylesheets import Stylesheet
+from converter.cleaning import Cleaner
+from converter.reads import Reads
 
 
 @pytest.fixture(scope="module")
 def cleaned():
     tables = vocabulary.load(None)
-    clean = Cleaner(Rules(**Stylesheet("read.xsl", {"vocabulary": tables.tables}).declared("cleaning-rules")), tables)
+    clean = Cleaner(Reads(tables), tables)
     return lambda xml: clean(etree.tostring(etree.fromstring(xml), encoding="unicode"), "")
 
 

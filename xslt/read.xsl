@@ -11,7 +11,6 @@
   <xsl:include href="shared/rows.xsl"/>
   <xsl:include href="shared/text.xsl"/>
   <xsl:include href="shared/identity.xsl"/>
-  <xsl:include href="normalise/cleaning.xsl"/>
   <xsl:include href="normalise/elements.xsl"/>
   <xsl:include href="normalise/dialects.xsl"/>
   <xsl:include href="lift/common.xsl"/>

@@ -9,10 +9,10 @@ from lxml import etree
 from converter.audit import values
 from converter.audit.values import Value
 from converter.audit.written import Written, fields_and_notes, squash
+from converter.reads import Reads
 from converter.vocabulary import WORD_LISTS, Vocabulary, key
 from converter.xmltools import local_name, lower_name, text_of
 
-_LANGUAGES = frozenset({"lang", "lingua", "langcode", "language"})
 _DATE_CODES = frozenset({"standarddate", "normal", "notbefore", "notafter", "data"})
 _CODES = _DATE_CODES | {"cap", "standarddatetime", "dataevento"}
 _DATES = frozenset({"unitdate", "datesingle", "fromdate", "todate", "date", "eventdatetime"})
@@ -22,7 +22,7 @@ _SPLIT = _DATES | {"physdesc", "extent", "quantity", "physfacet", "part", "denom
 _SPLIT_PROSE = frozenset({"descrizione", "servizi"})
 # Elements that qualify their siblings, and mean nothing when those are empty.
 _QUALIFIERS = frozenset({"placerole", "unittype", "descriptivenote"})
-_QUALIFYING_ATTRIBUTES = frozenset({"lang", "language", "lingua", "scrittura", "certainty", "altrender", "altrotipo"})
+_QUALIFYING = frozenset({"scrittura", "certainty", "altrender", "altrotipo"})
 # What exporters write for no address and no date.
 _BLANKS = frozenset({"http://", "https://", "AAAA"})
 _LONGEST_TERM = 200
@@ -37,8 +37,8 @@ class Auditor:
                 for legacy, term in table.items():
                     self._terms_by_key[legacy].add(term)
         self._placeholders = vocabulary.listed("placeholder")
-        known_types = _known_types(vocabulary)
-        self._is_known_type = lru_cache(maxsize=1024)(lambda word: key(word) in known_types or self._is_empty(word))
+        self._reads = Reads(vocabulary)
+        self.values = values.Values(self._reads)
         self._languages = vocabulary.tables["language"]
         self._key = lru_cache(maxsize=8192)(key)
         self._terms = lru_cache(maxsize=8192)(lambda value: tuple(self._terms_by_key.get(key(value), ())))
@@ -62,7 +62,7 @@ class Auditor:
         fields = Written(field_text)
         places: dict[str, Written] = {}
         missing = []
-        found_values, types = values.values_and_types(source)
+        found_values, types = self.values(source)
         mapped = len(found_values)
         for found in found_values:
             _, attribute, value = found
@@ -76,6 +76,10 @@ class Auditor:
             mapped -= 1
             places = places or {"mapped": fields, "kept": Written(note_text), "dropped": Written("\n".join(reported))}
             if fate := self._fate(found, places, replaced):
+                # What an attribute says of an empty element has nothing to be written with.
+                if fate == "lost" and attribute and self._qualifies_nothing(found):
+                    types.append(found)
+                    continue
                 counts[fate] += 1
                 if fate == "lost":
                     missing.append(("lost-value", found))
@@ -91,32 +95,20 @@ class Auditor:
         """`texts` are the whole output and the findings' values."""
         anywhere: Written | None = None
         for found in types:
-            element, _, word = found
-            if self._is_known_type(word) or word in replaced or fields.has(word) or self._has_term_for(word, fields):
+            _, _, word = found
+            if word in replaced or fields.has(word) or self._has_term_for(word, fields) or self._is_empty(word):
                 continue
             anywhere = anywhere or Written("\n".join(texts))
-            is_said = anywhere.has_in_a_phrase(word) or anywhere.has_pieces(values.pieces(word))
-            if not is_said and self._has_content(element):
+            if not (anywhere.has_in_a_phrase(word) or anywhere.has_pieces(values.pieces(word))):
                 yield found
-
-    def _has_content(self, element: etree._Element) -> bool:
-        """The text after it is its parent's, and does not count."""
-        return any(
-            owner is not element.getparent() and not self._is_empty(value)
-            for owner, _, value in values.values_and_types(element)[0]
-        )
 
     def _fate(self, found: Value, places: dict[str, Written], replaced: Set[str]) -> str | None:
         """None for what is no value after all."""
         element, attribute, value = found
         value = " ".join(value.split())
-        if self._is_empty(value) or (attribute in _LANGUAGES and self._is_italian(value)):
-            return None
-        if attribute in _QUALIFYING_ATTRIBUTES and self._is_empty(text_of(element)):
+        if self._is_empty(value) or (attribute in self._reads.languages and self._is_no_language(element, value)):
             return None
         name = lower_name(element)
-        if attribute == "langcode" and name != "language" and self._is_empty(text_of(element)):
-            return None
         if name in _DATES and values.DATE_CODE.fullmatch(value) and places["mapped"].has_years(values.years_in(value)):
             return "mapped"
         if (name in _SPLIT and not attribute) or attribute in _CODES:
@@ -125,7 +117,7 @@ class Auditor:
             for fate, written in places.items():
                 if not (words := [word for word in words if not written.has_word(word)]):
                     return fate
-        if self._only_qualifies(element, name, value):
+        if not attribute and self._only_qualifies(element, name, value):
             return None
         pieces = values.pieces(value)
         if not pieces:
@@ -139,6 +131,10 @@ class Auditor:
             return "kept"
         return "mapped" if _is_replaced(name, "".join(pieces), replaced) else "lost"
 
+    def _qualifies_nothing(self, found: Value) -> bool:
+        element, attribute, _ = found
+        return (attribute in _QUALIFYING or attribute in self._reads.languages) and self._is_empty(text_of(element))
+
     def _has_term_for(self, value: str, written: Written) -> bool:
         return len(value) <= _LONGEST_TERM and any(map(written.text.__contains__, self._terms(value)))
 
@@ -147,8 +143,10 @@ class Auditor:
             value in _BLANKS or not any(map(str.isalnum, value)) or self._key(value) in self._placeholders
         )
 
-    def _is_italian(self, value: str) -> bool:
-        return self._languages.get(self._key(value), value.lower()) == "ita"
+    def _is_no_language(self, element: etree._Element, value: str) -> bool:
+        """Italian is the SIA's default, and the language of an empty text says nothing."""
+        is_of_nothing = local_name(element) != "language" and self._is_empty(text_of(element))
+        return self._reads.is_italian(value) or (is_of_nothing and self._key(value) in self._languages)
 
     def _only_qualifies(self, element: etree._Element, name: str, value: str) -> bool:
         parent = element.getparent()
@@ -160,12 +158,6 @@ class Auditor:
         qualified = parent.iterfind("{*}quantity") if name == "unittype" else parent
         siblings = ((each.text or "").strip() for each in qualified if each.tag != element.tag)
         return name in _QUALIFIERS and all(self._is_empty(text) or text == "0" for text in siblings)
-
-
-def _known_types(vocabulary: Vocabulary) -> set[str]:
-    """Types that choose a field, and so are not written themselves."""
-    of_dates = {prefix + word for word in vocabulary.tables["life-date"] for prefix in ("", "specifica", "validita")}
-    return of_dates | vocabulary.listed("known-type") | vocabulary.listed("not-a-system")
 
 
 def _is_replaced(name: str, squashed: str, replaced: Set[str]) -> bool:

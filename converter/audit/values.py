@@ -7,19 +7,9 @@ from functools import lru_cache
 from lxml import etree
 
 from converter.audit.written import WORD, squash
+from converter.reads import Reads, attribute_name
+from converter.vocabulary import key
 
-# Attributes that say how the file is encoded, or that flag or number an element.
-_NOT_VALUES = frozenset(
-    """schemalocation nonamespaceschemalocation space base show actuate render style encodinganalog relatedencoding
-    repositoryencoding countryencoding dateencoding scriptencoding langencoding physdescstructuredtype relationtype
-    listtype calendar era parallel vocabularysource level coverage audience id identificativo principale consultazione
-    privato""".split()  # noqa: SIM905
-)
-# Attributes that say what kind of value an element holds.
-_TYPES = frozenset(
-    """localtype label type tipo otherrelationtype resourcerelationtype cpfrelationtype tiporelsc relator unit linkrole
-    qualifica datechar""".split()  # noqa: SIM905
-)
 DATE_CODE = re.compile(r"\d{8}(/\d{8})?")
 _SENTINELS = frozenset({"0000", "9999", "2099"})
 _ENTITY = re.compile(r"&#?\w+;")
@@ -32,26 +22,35 @@ Value = tuple[etree._Element, str, str]
 """An element, the name of its attribute or "" for its text, and the value."""
 
 
-def values_and_types(source: etree._Element) -> tuple[list[Value], list[Value]]:
-    values: list[Value] = []
-    types: list[Value] = []
-    for element in source.iter():
-        text = element.text
-        if text and not text.isspace() and isinstance(element.tag, str):
-            values.append((element, "", text.strip()))
-        for name, value in element.items():
-            if (attribute := _value_attribute(name)) and value not in ("", "otherdaotype"):
-                (types if attribute in _TYPES else values).append((element, attribute, value))
-        tail = element.tail
-        if tail and not tail.isspace() and (parent := element.getparent()) is not None:
-            values.append((parent, "", tail.strip()))
-    return values, types
+class Values:
+    """The values of a source: all its text, and every attribute but housekeeping and the words that rules know."""
 
+    def __init__(self, reads: Reads) -> None:
+        self._reads = reads
+        self._attribute = lru_cache(maxsize=2048)(self._attribute_of)
+        self._key = lru_cache(maxsize=4096)(key)
 
-@lru_cache(maxsize=512)
-def _value_attribute(name: str) -> str:
-    attribute = name.rpartition("}")[2].lower()
-    return "" if attribute in _NOT_VALUES else attribute
+    def __call__(self, source: etree._Element) -> tuple[list[Value], list[Value]]:
+        """The types come apart, second."""
+        values: list[Value] = []
+        types: list[Value] = []
+        for element in source.iter():
+            text, tag = element.text, element.tag
+            if text and not text.isspace() and isinstance(tag, str):
+                values.append((element, "", text.strip()))
+            for name, value in element.items():
+                attribute, is_type, words = self._attribute(str(tag), name)
+                if attribute and value and not (words and self._key(value) in words):
+                    (types if is_type else values).append((element, attribute, value))
+            tail = element.tail
+            if tail and not tail.isspace() and (parent := element.getparent()) is not None:
+                values.append((parent, "", tail.strip()))
+        return values, types
+
+    def _attribute_of(self, tag: str, name: str) -> tuple[str, bool, frozenset[str]]:
+        reads, attribute = self._reads, attribute_name(name)
+        words = reads.words(tag.rpartition("}")[2], attribute)
+        return "" if reads.says_nothing(attribute) else attribute, attribute in reads.types or bool(words), words
 
 
 def pieces(value: str) -> list[str]:

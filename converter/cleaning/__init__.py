@@ -4,6 +4,5 @@ This touches each element and character of the dump, which in Saxon takes five t
 """
 
 from converter.cleaning.elements import Cleaned, Cleaner
-from converter.cleaning.tags import Rules
 
-__all__ = ["Cleaned", "Cleaner", "Rules"]
+__all__ = ["Cleaned", "Cleaner"]

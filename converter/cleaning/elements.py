@@ -7,8 +7,9 @@ quotes. Each element gets `_n`, its number in the source in document order, by w
 import re
 from typing import NamedTuple
 
-from converter.cleaning.tags import STRAY, Rules, Tag, Tags
+from converter.cleaning.tags import STRAY, Tag, Tags
 from converter.cleaning.text import clean
+from converter.reads import Reads
 from converter.vocabulary import Vocabulary
 from converter.xmltools import escape, escape_text, unescape
 
@@ -28,10 +29,10 @@ class Cleaned(NamedTuple):
 
 
 class Cleaner:
-    def __init__(self, rules: Rules, vocabulary: Vocabulary) -> None:
-        self._tag = Tags(rules, vocabulary).get
+    def __init__(self, reads: Reads, vocabulary: Vocabulary) -> None:
+        self._tag = Tags(reads).get
         self._is_placeholder = vocabulary.placeholder_test()
-        self._telling_when_empty = frozenset(rules.telling_when_empty)
+        self._telling_when_empty = reads.telling_when_empty
 
     def __call__(self, source: str, known_type: str) -> Cleaned:
         """`known_type` is what the envelope says of the record, which its root then has as `_type`."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from converter.reads import Reads
 from converter.vocabulary import Vocabulary
 
 
@@ -22,5 +23,6 @@ class Settings:
         """For the stylesheets, each of which declares those that it reads."""
         return {
             "vocabulary": self.vocabulary.tables,
+            "types": sorted(Reads(self.vocabulary).types),
             "options": {"default-status": self.default_status, "index-terms": self.index_terms},
         }

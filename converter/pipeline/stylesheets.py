@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from converter import resources
 from converter.pipeline import saxon
-from converter.xmltools import unescape
 
 CUT = "<?cut?>"
 _TELLING_START = 50
@@ -37,10 +36,6 @@ class Stylesheet:
         self._executable = _compiled(resources.XSLT / name).clone()
         for parameter, value in parameters.items():
             self._executable.set_parameter(parameter, self._processor.parse_json(json_text=json.dumps(value)))
-
-    def declared(self, template: str) -> Any:
-        """The JSON that a named template gives."""
-        return json.loads(unescape(self._executable.call_template_returning_string(template)))
 
     def transform(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
         # Pieces that begin alike are of one kind, and Saxon runs a tenth faster when it meets those together.

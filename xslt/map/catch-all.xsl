@@ -5,6 +5,9 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
+  <!-- The type attributes of reads.xml. -->
+  <xsl:param name="types" as="array(*)" required="yes"/>
+
   <xsl:mode name="description" on-no-match="fail" on-multiple-match="fail"/>
   <xsl:mode name="aid" on-no-match="fail" on-multiple-match="fail"/>
   <xsl:mode name="agent" on-no-match="fail" on-multiple-match="fail"/>
@@ -22,7 +25,7 @@
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="
       $element/descendant-or-self::*[not(self::withheld or self::dropped)]
-      /@*[not(starts-with(name(), '_') or $f:qualifiers(name()))][not(contains(f:text($element), .))]
+      /@*[not(starts-with(name(), '_') or name() = $types?*)][not(contains(f:text($element), .))]
          [not(name() = ('lang', 'lingua') and f:language(.) = 'ita')] ! (name() || ': ' || .)"/>
   </xsl:function>
 
@@ -48,7 +51,7 @@
         self::withheld[@value != ''] ! f:keep-internal(., @field || ' (uso interno)', @value),
         self::dropped ! f:finding(string(@code), ., @value),
         @_problem ! f:finding(., .., translate(../@_cites, '&#9;', ' ')),
-        @*[starts-with(name(), '_stray.')] ! f:keep(., f:attribute-label(.), .)"/>
+        @*[starts-with(name(), '_stray.')][not(name() = '_stray.id' and . = $piece/(@id, @code))] ! f:keep(., f:attribute-label(.), .)"/>
     </xsl:for-each>
   </xsl:function>
 

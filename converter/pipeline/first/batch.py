@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from lxml import etree
 
 from converter import rows
-from converter.cleaning import Cleaned, Cleaner, Rules
+from converter.cleaning import Cleaned, Cleaner
 from converter.envelopes.items import Piece
 from converter.index import bodies, citations
 from converter.index.database import AuthorityRow, NameRow, PieceRow, Row
@@ -14,6 +14,7 @@ from converter.index.links import Stated
 from converter.inputs import limits
 from converter.pipeline.settings import Settings
 from converter.pipeline.stylesheets import Failure, Stylesheet
+from converter.reads import Reads
 from converter.xmltools import parse_own, unescape
 
 Rows = dict[str, list[Row]]
@@ -24,7 +25,7 @@ class Reader:
     def __init__(self, settings: Settings) -> None:
         self._index = settings.index
         self._stylesheet = Stylesheet("read.xsl", settings.parameters)
-        self._clean = Cleaner(Rules(**self._stylesheet.declared("cleaning-rules")), settings.vocabulary)
+        self._clean = Cleaner(Reads(settings.vocabulary), settings.vocabulary)
 
     def __call__(self, pieces: Sequence[Piece]) -> Rows:
         readable = [piece for piece in pieces if piece.chain and not _is_too_deep(piece)]
