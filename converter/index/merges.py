@@ -3,7 +3,7 @@
 import sqlite3
 from collections.abc import Iterator, Sequence
 
-from converter.index import database
+from converter.index import database, look_alikes, names
 
 # Only an agent that the dump describes once: which of several versions to merge would be a guess.
 _AGENTS = """
@@ -15,7 +15,6 @@ WHERE n.kind IN ('SP', 'SC') AND n.action != 'delete' AND seq NOT IN (SELECT seq
 CREATE UNIQUE INDEX agent_seq ON agent (seq);
 CREATE INDEX agent_legacy ON agent (legacy);
 CREATE INDEX agent_id ON agent (id);
-CREATE INDEX agent_name ON agent (name, kind, id);
 
 CREATE TABLE evidence AS
 SELECT creator.seq AS creator, custodian.seq AS custodian, creator.legacy AS reason
@@ -23,7 +22,7 @@ FROM agent custodian JOIN agent creator ON creator.legacy = custodian.legacy
 WHERE custodian.kind = 'SC' AND creator.kind = 'SP' AND custodian.legacy != '' AND +creator.name = custodian.name
   AND (creator.system = custodian.system OR NOT creator.stated AND creator.file_system = custodian.file_system)
 UNION
-SELECT min(seq) FILTER (WHERE kind = 'SP'), min(seq) FILTER (WHERE kind = 'SC'), code
+SELECT min(CASE kind WHEN 'SP' THEN seq END), min(CASE kind WHEN 'SC' THEN seq END), code
 FROM authority JOIN agent USING (seq) GROUP BY code
 HAVING count(DISTINCT seq) = 2 AND count(DISTINCT kind) = 2;
 CREATE INDEX evidence_creator ON evidence (creator);
@@ -38,18 +37,10 @@ WHERE NOT EXISTS (SELECT 1 FROM evidence WHERE creator = e.creator AND custodian
 GROUP BY creator, custodian
 """
 
-_LOOK_ALIKES = """
-INSERT INTO remark
-SELECT seq, 'look-alike', other, FALSE FROM (
-    SELECT seq, (SELECT min(id) FROM agent WHERE name = custodian.name AND kind = 'SP') AS other
-    FROM agent custodian WHERE kind = 'SC' AND seq NOT IN (SELECT seq FROM fate))
-WHERE other IS NOT NULL
-"""
-
 
 def merge(index: sqlite3.Connection, table: Sequence[tuple[str, str]]) -> Iterator[tuple[str, str]]:
     """Yields the rows of the operator's table that name no pair in this dump."""
-    index.create_function("name_key", 1, _name_key, deterministic=True)
+    index.create_function("name_key", 1, names.exact, deterministic=True)
     index.executescript(_AGENTS)
     for creator_id, custodian_id in table:
         creator, custodian = _find(index, "SP", creator_id), _find(index, "SC", custodian_id)
@@ -57,11 +48,7 @@ def merge(index: sqlite3.Connection, table: Sequence[tuple[str, str]]) -> Iterat
             yield creator_id, custodian_id
     for creator, custodian, reason in index.execute(_PAIRS):
         _join(index, creator, custodian, reason)
-    index.execute(_LOOK_ALIKES)
-
-
-def _name_key(name: str) -> str:
-    return "".join(filter(str.isalnum, name.casefold()))
+    look_alikes.find(index)
 
 
 def _find(index: sqlite3.Connection, kind: str, identifier: str) -> int | None:

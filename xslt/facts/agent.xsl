@@ -26,6 +26,7 @@
       f:fact('entity', if ($kind = ('PI', 'CS')) then 'corporateBody'
                        else (f:stated-entity(.), 'person'[$kind = 'SA' or $parts/@_key = 'cognome'],
                              'person'[current()//existDates//@_key[matches(., 'nascita|morte')]], 'corporateBody')[1]),
+      f:fact('dates', f:dates-in-words(cpfDescription/description/existDates)),
       f:fact('alias', $codes),
       $codes ! f:authority(@localtype, .)"/>
   </xsl:template>
@@ -43,10 +44,19 @@
       f:fact('name', $name),
       f:fact('entity', (f:stated-entity(.), 'family'[$is-private and matches($name, 'famigli|eredi', 'i')],
                         'person'[$is-private], 'corporateBody')[1]),
+      f:fact('dates', denominazione[f:line(.) = $name][1]/@data),
       f:fact('deleted', (info/evento)[last()]/@tipoevento[f:term('event-type', .) = 'deleted']),
       f:fact('alias', $codes/(self::altroidentificativo, @href)),
       $codes ! f:authority((@altrotipo, @tipo)[1], .)"/>
   </xsl:template>
+
+  <!-- For the operator, who tells two agents of one name apart by them. -->
+  <xsl:function name="f:dates-in-words" as="xs:string">
+    <xsl:param name="existence" as="element()*"/>
+    <xsl:sequence select="
+      string-join($existence/(., dateSet)/(date | dateRange)
+                  ! string-join((self::date, fromDate, toDate) ! (text(), @standarddate)[1], ' - '), '; ')"/>
+  </xsl:function>
 
   <!-- SAN numbers creators and custodians apart, so its bare numbers prove nothing. -->
   <xsl:function name="f:authority" as="xs:string?">

@@ -23,6 +23,16 @@
     </xsl:if>
   </xsl:function>
 
+  <!-- Whatever may name a record inside a field, with tabs between: an internal field keeps this when it is withheld. -->
+  <xsl:function name="f:cited-within" as="xs:string">
+    <xsl:param name="field" as="element()"/>
+    <xsl:variable name="all" as="element()+" select="$field/descendant-or-self::*"/>
+    <xsl:sequence select="
+      string-join(distinct-values((
+        $all/(@identifier, @id, @href, text()[string-length() le 200]),
+        $all[part] ! f:name(part), $all/self::relationentry ! f:archimista-id(.)) ! normalize-space()[.]), '&#9;')"/>
+  </xsl:function>
+
   <xsl:template match="origination/persname | origination/corpname | origination/famname | origination/name" mode="link" as="xs:string?">
     <xsl:sequence select="f:link(., position(), 'creator', @identifier)"/>
   </xsl:template>
