@@ -24,6 +24,9 @@ WORD_LISTS = frozenset(
     and all(sia in ("Sì", "No") for _, (_, sia) in spreadsheet.read(path, COLUMNS))
 )
 
+# Earlier releases wrote these among the tables, so an operator's folder may have them.
+_RETIRED = frozenset({"known-type"})
+
 # XPath's "." matches neither line end.
 _PREFIX = re.compile(r"^([^\n\r]*tesaur(o|us)san/|https?://[^\n\r]*[/#])")
 _NOT_KEY = re.compile(r"[^a-z0-9]+")
@@ -120,7 +123,7 @@ def _overlay_files(folder: Path, names: list[str]) -> dict[str, list[Path]]:
         ) from error
     files: dict[str, list[Path]] = {}
     for path in paths:
-        if path.suffix.lower() == ".csv":
+        if path.suffix.lower() == ".csv" and _table_name(path) not in _RETIRED:
             name = _table_name(path)
             if name not in names:
                 raise ConversionError(
