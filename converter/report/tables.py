@@ -36,6 +36,8 @@ class Tally:
     examples: dict[str, list[Finding]] = field(default_factory=dict)
     unmapped: Counter[tuple[str, str]] = field(default_factory=Counter)
     """By table and legacy term."""
+    first_use: dict[tuple[str, str], str] = field(default_factory=dict)
+    """For each of those, the id of a record that has it."""
 
     def add(self, other: "Tally") -> None:
         self.records.update(other.records)
@@ -47,6 +49,7 @@ class Tally:
         for term, count in other.unmapped.items():
             if term in self.unmapped or len(self.unmapped) < _MAX_UNMAPPED_TERMS:
                 self.unmapped[term] += count
+                self.first_use.setdefault(term, other.first_use.get(term, ""))
 
 
 class Entries:
