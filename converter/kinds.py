@@ -19,3 +19,8 @@ IN_EAD = DESCRIPTIONS | {"SR"}
 SAME_STANDARD = {"CA": ("SR", "UA", "UD"), "SP": ("PI", "CS", "SA")}
 # In ICAR-IMPORT 1 only these name their system; the rest take the envelope's.
 STATING_A_SYSTEM = DESCRIPTIONS | {"SC"}
+
+
+def family(kind: str) -> str:
+    """The kinds of one family may be one record at different times, since a description can change its level."""
+    return "CA" if kind in DESCRIPTIONS else "SP" if kind in SAME_STANDARD["SP"] else kind

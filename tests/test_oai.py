@@ -1,7 +1,9 @@
 """Saved OAI-PMH responses, deletes and METS-SAN."""
 
+from itertools import permutations
+
 import pytest
-from builders import cat_complesso
+from builders import cat_complesso, component, ead
 from lxml import etree
 from support import SAMPLES, convert, texts
 
@@ -129,4 +131,56 @@ def test_of_two_harvests_of_a_record_the_later_is_written(step, tmp_path):
     records = [record("oai:example.org:F1", cat_complesso("F1", title), day) for title, day in copies]
     result = convert(tmp_path, *(response(f"<ListRecords>{each}</ListRecords>") for each in records))
     assert result.values("F1", "did/unittitle") == ["Nuovo"]
-    assert len(result.findings("id-clash")) == 1
+    assert (result.status, len(result.findings("superseded")), result.summary["severities"]["error"]) == (0, 1, 0)
+
+
+def page(records, prefix="", resumes="", token="", responded="2021-01-01T00:00:00Z"):
+    text = response(f"<ListRecords>{records}<resumptionToken>{token}</resumptionToken></ListRecords>", prefix)
+    text = text.replace('metadataPrefix=""', f'resumptionToken="{resumes}"')
+    return text.replace("2021-01-01T00:00:00Z", responded)
+
+
+@pytest.mark.parametrize("order", list(permutations(range(3))))
+def test_actions_follow_datestamps_and_not_files(order, tmp_path):
+    history = [
+        record("oai:a.example.org:88", cat_complesso("F1", "Prima"), "2019-01-01"),
+        record("oai:a.example.org:88", day="2020-01-01T10:00:00Z"),
+        record("oai:a.example.org:88", cat_complesso("F1", "Dopo"), "2020-01-01T12:00:00+01:00"),
+    ]
+    result = convert(tmp_path, *(page(history[number], "ead-san") for number in order))
+    assert (result.status, actions(result)) == (0, [("F1", "insert"), ("F1", "delete"), ("F1", "insert")])
+    assert result.values("F1", "did/unittitle") == ["Dopo"]
+
+
+def test_the_later_response_decides_between_equal_datestamps(tmp_path):
+    gone = page(record("oai:a.example.org:88"), "ead-san", responded="2020-02-02T09:00:00Z")
+    back = page(record("oai:a.example.org:88", cat_complesso("F1")), "ead-san", responded="2020-02-02T18:00:00Z")
+    assert actions(convert(tmp_path, back, gone)) == [("F1", "delete"), ("F1", "insert")]
+
+
+def test_a_delete_leaves_another_kind_with_its_identifier(tmp_path):
+    complesso = page(record("oai:a.example.org:7", cat_complesso("F1"), "2019-01-01"), "ead-san")
+    result = convert(tmp_path, complesso, page(record("oai:a.example.org:7"), "eac-san"), system="TEST")
+    assert actions(result) == [("F1", "insert"), ("TEST-SP-7", "delete")]
+
+
+def test_a_component_that_the_later_harvest_lacks_is_not_written(tmp_path):
+    old = ead("F1", components=[component("U1"), component("U2", "Ritirata")])
+    new = ead("F1", components=[component("U1", "Rivista")])
+    pages = [
+        page(record("oai:a.example.org:F1", *each), "ead_icar") for each in ((new, "2022-01-01"), (old, "2019-01-01"))
+    ]
+    result = convert(tmp_path, *pages)
+    assert (result.status, list(result.records)) == (0, ["F1", "U1"])
+    assert result.values("U1", "did/unittitle") == ["Rivista"]
+
+
+def test_a_resumed_page_has_the_prefix_of_its_list(tmp_path):
+    pages = [
+        page(record("oai:a.example.org:F3"), resumes="b/3"),
+        page(record("oai:a.example.org:F2", cat_complesso("F2")), resumes="a", token="b%2F3"),
+        page(record("oai:a.example.org:F1", cat_complesso("F1")), "ead-san", token="a"),
+    ]
+    whole = convert(tmp_path / "whole", *pages)
+    assert (whole.status, actions(whole)[0], whole.findings("more-pages")) == (0, ("F3", "delete"), [])
+    assert [row["value"] for row in convert(tmp_path / "gap", pages[0], pages[2]).findings("more-pages")] == ["a"]

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from lxml import etree
 
 from converter.envelopes import bodies, headers
-from converter.envelopes.items import ICAR_CONTAINER, OAI_CONTAINER, Header, Item, Mets, Piece, Record, Remark
+from converter.envelopes.attributes import Unread
+from converter.envelopes.items import ICAR_CONTAINER, OAI_CONTAINER, Header, Item, Mets, Page, Piece, Record, Remark
 from converter.envelopes.parsing import Document
 from converter.xmltools import local_name, lower_name, namespace, text_of
 
@@ -23,8 +24,7 @@ _ENVELOPES = {
 _RECORDS = frozenset({"record", "catRecord"})
 _FILE_HEADERS = frozenset({"header", "catheader", "catHeader"})
 _WRAPPERS = frozenset({"recordbody", "catrecordbody", "metadata"})
-_OAI_PARTS = frozenset({"request", "resumptionToken", "error"})
-_OAI_HOUSEKEEPING = frozenset({"responseDate", *_OAI_PARTS})
+_OAI_PARTS = frozenset({"request", "responseDate", "resumptionToken", "error"})
 _WATCHED = bodies.NAMES | _RECORDS | _FILE_HEADERS | _OAI_PARTS
 _NO_LEFTOVERS = bodies.NAMES | {""}
 _COMPONENT_TAGS = [f"{{*}}{name}" for name in sorted(bodies.COMPONENTS)]
@@ -51,7 +51,7 @@ class _Open:
 
 
 class Cutter:
-    def __init__(self, document: Document, file: int, numbers: Iterator[int]) -> None:
+    def __init__(self, document: Document, file: int, numbers: Iterator[int], unread: Unread) -> None:
         self._document = document
         self._file = file
         self._numbers = numbers
@@ -59,7 +59,8 @@ class Cutter:
         self._record: etree._Element | None = None
         self._bodies_in_record = 0
         self._has_legacy_piece = False
-        self._metadata_prefix = ""
+        self._unread = unread
+        self.page = Page(file)
         self._root_name = ""
         self.container = ""
         self.formats: set[str] = set()
@@ -80,6 +81,7 @@ class Cutter:
             elif self._record is None:
                 yield from self._end_of_other(element, name)
         if root is not None and self._root_name in _ENVELOPES:
+            yield from self._unread(root.iter(etree.Element))
             yield from self._leftovers(root)
 
     def _recognise(self, root: etree._Element) -> None:
@@ -166,10 +168,11 @@ class Cutter:
         return None
 
     def _read_header(self, seq: int) -> Record:
-        return headers.read(self._header_element(), self._metadata_prefix, seq)
+        return headers.read(self._header_element(), self.page.prefix, seq)
 
     def _end_record(self, element: etree._Element) -> Iterator[Item]:
         header = self._header_element()
+        yield from self._unread(element.iter(etree.Element))
         others = [
             part
             for child in element
@@ -207,15 +210,18 @@ class Cutter:
         if name in _FILE_HEADERS and self._root_name != "OAI-PMH":
             yield Header(element)
         elif name == "request":
-            self._metadata_prefix = element.get("metadataPrefix", "")
-        elif name == "resumptionToken" and text_of(element):
-            yield Remark("more-pages", line, text_of(element))
+            prefix, resumes = element.get("metadataPrefix", ""), element.get("resumptionToken", "").strip()
+            self.page = self.page._replace(repository=text_of(element), prefix=prefix, resumes=resumes)
+        elif name == "responseDate":
+            self.page = self.page._replace(responded=text_of(element))
+        elif name == "resumptionToken":
+            self.page = self.page._replace(token=text_of(element), token_line=line)
         elif name == "error":
             yield Remark("oai-error", line, f"{element.get('code', '')} {text_of(element)}".strip())
 
     def _leftovers(self, root: etree._Element) -> Iterator[Item]:
         """What stands in the envelope outside its header and records."""
-        known = _OAI_HOUSEKEEPING | (_FILE_HEADERS if self._root_name != "OAI-PMH" else set())
+        known = _OAI_PARTS | (_FILE_HEADERS if self._root_name != "OAI-PMH" else set())
         yield from _dropped([child for child in root if local_name(child) not in known], known)
 
 

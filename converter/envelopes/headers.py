@@ -11,6 +11,10 @@ from converter.xmltools import lower_name, text_of
 
 # On the header of a record in rejected/.
 OWN_NAMESPACE = "urn:icar-convert:rejected:1"
+_OWN_ID = f"{{{OWN_NAMESPACE}}}id"
+# A rejected file of an earlier release has no cut:taken, and tells of a clash only in its comment.
+CLASH_WITHOUT_MARK = "?"
+_CLASH_COMMENT = re.compile(r":\d+ id-clash: ")
 
 NAMES = frozenset({"recordheader", "catrecordheader", "header"})
 ID_FIELDS = ("id", "identifier", "recordidentifier")
@@ -51,13 +55,27 @@ def read(header: etree._Element | None, metadata_prefix: str, seq: int) -> Recor
         fields.setdefault(lower_name(field), []).append(text_of(field))
     header_id = _first(fields, ID_FIELDS)
     sets = " ".join(fields.get("setspec", ()))
-    attributes = tuple(header.items())
-    meaning, is_cat_san = _meaning(attributes, metadata_prefix, sets, "")
+    record = _record(lower_name(header), tuple(header.items()), metadata_prefix, sets, header_id)
+    taken = record.taken or (CLASH_WITHOUT_MARK if header.get(_OWN_ID) and _tells_of_clash(header) else "")
+    return record._replace(seq=seq, updated=_first(fields, DATE_FIELDS), taken=taken)
+
+
+def with_prefix(record: Record, metadata_prefix: str) -> Record:
+    """What the header of a resumed OAI-PMH page means, once the prefix of its list is known."""
+    return _record("header", (("status", record.action),), metadata_prefix, record.sets, record.header_id)
+
+
+def _record(name: str, attributes: tuple[tuple[str, str], ...], prefix: str, sets: str, header_id: str) -> Record:
+    meaning, is_cat_san = _meaning(attributes, prefix, sets, "")
     if meaning.action == "delete":
         # The id is the weakest hint of the kind, and only a delete may need it.
-        meaning, _ = _meaning(attributes, metadata_prefix, sets, _OAI_REPOSITORY.sub("", header_id))
-    own_id = meaning.id or _own_id(lower_name(header), header_id, is_cat_san)
-    return Record(seq, own_id, header_id, _first(fields, DATE_FIELDS), *meaning[4:])
+        meaning, _ = _meaning(attributes, prefix, sets, _OAI_REPOSITORY.sub("", header_id))
+    return meaning._replace(id=meaning.id or _own_id(name, header_id, is_cat_san), header_id=header_id)
+
+
+def _tells_of_clash(header: etree._Element) -> bool:
+    comment = header.getroottree().getroot().getprevious()
+    return comment is not None and bool(_CLASH_COMMENT.search(comment.text or ""))
 
 
 @lru_cache(maxsize=64)
@@ -77,7 +95,9 @@ def _meaning(
     hints = (cat_san[0],) if cat_san else (stated_type, metadata_prefix, id_hint, sets)
     kind = _kind(*hints)
     meaning = Record(
-        id=attributes.get(f"{{{OWN_NAMESPACE}}}id", ""),
+        id=attributes.get(_OWN_ID, ""),
+        sets=sets,
+        taken=attributes.get(f"{{{OWN_NAMESPACE}}}taken", ""),
         kind=kind,
         action=action,
         cascade=_FLAGS.get(cascade.lower(), cascade),

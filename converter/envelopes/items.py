@@ -49,6 +49,23 @@ class Record(NamedTuple):
     value: str = ""
     guesses_kind: bool = False
     """The header names only a standard, which other kinds of record share."""
+    sets: str = ""
+    taken: str = ""
+    """For a record fed back from rejected/ after a clash: the mark of the id that it must not have."""
+
+
+class Page(NamedTuple):
+    """An OAI-PMH response."""
+
+    file: int
+    repository: str = ""
+    responded: str = ""
+    prefix: str = ""
+    resumes: str = ""
+    """The resumption token that it answers."""
+    token: str = ""
+    """The token for the page after it."""
+    token_line: int = 0
 
 
 class Mets(NamedTuple):

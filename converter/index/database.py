@@ -12,10 +12,12 @@ PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; P
 
 -- Filled by the first pass. A column that is joined to a `seq` must be INTEGER too, or SQLite ignores its index.
 CREATE TABLE file (id INTEGER PRIMARY KEY, name, system, container, formats, exporter);
+-- `rank` is the place of a record in time, where that is not its `seq`.
 CREATE TABLE record (seq INTEGER PRIMARY KEY, id, header_id, updated, kind, action, cascade, parent, hidden,
-                     problem, value, guesses_kind);
+                     problem, value, guesses_kind, sets, taken, rank INTEGER);
+CREATE TABLE page (file INTEGER PRIMARY KEY, repository, responded, prefix, resumes, token, token_line);
 CREATE TABLE piece (seq INTEGER PRIMARY KEY, record, parent, file, line, kind, legacy, code, systems, name, entity,
-                    stub, has_level, state, hides, deleted, size, problem, detail);
+                    stub, has_level, state, hides, deleted, dates, size, problem, detail);
 CREATE TABLE body (seq INTEGER PRIMARY KEY, writer, start, source_size, lines_size, normalised_size);
 CREATE TABLE name (key, seq INTEGER, is_alias, spelling);
 CREATE TABLE authority (code, seq INTEGER);
@@ -78,6 +80,7 @@ class PieceRow(NamedTuple):
     state: str
     hides: bool
     deleted: bool
+    dates: str
     size: int
     problem: str
     detail: str
@@ -136,6 +139,12 @@ def remark(index: sqlite3.Connection, seq: int, code: str, value: str, is_planne
     index.execute("INSERT INTO remark VALUES (?, ?, ?, ?)", (seq, code, value, is_planned))
 
 
+def aim_delete(index: sqlite3.Connection, seq: int, kind: str, legacy: str, systems: str) -> None:
+    """Tells a delete without a body which record it means."""
+    index.execute("UPDATE record SET id = ?, kind = ?, guesses_kind = FALSE WHERE seq = ?", (legacy, kind, seq))
+    index.execute("UPDATE piece SET systems = ? WHERE seq = ?", (systems, seq))
+
+
 def set_aside(
     index: sqlite3.Connection, seq: int, fate: str, code: str, value: str, survivor: int | None = None
 ) -> None:
@@ -143,7 +152,9 @@ def set_aside(
 
 
 def reject(index: sqlite3.Connection, seq: int, code: str, value: str) -> None:
-    """A record that was merged into this one is rejected with it."""
+    """A record that was merged into this one is rejected with it. One that a later harvest has replaced stays so."""
+    if index.execute("SELECT 1 FROM fate WHERE seq = ? AND code = 'superseded'", (seq,)).fetchone():
+        return
     set_aside(index, seq, "rejected", code, value)
     index.execute(
         "UPDATE fate SET fate = 'rejected', code = ?, value = ? WHERE survivor = ? AND fate = 'merged'",

@@ -20,7 +20,7 @@ SELECT p.stub AS is_stub, rank() OVER (ORDER BY CASE f.container WHEN ? THEN r.u
        f.name AS file, n.seq, p.line, p.record, n.kind, n.action, p.name, n.legacy
 FROM node n JOIN piece p USING (seq) JOIN file f ON f.id = p.file
 JOIN record r ON r.seq = p.record
-WHERE n.id = ? AND n.seq NOT IN (SELECT seq FROM fate) ORDER BY n.seq
+WHERE n.id = ? AND n.seq NOT IN (SELECT seq FROM fate) ORDER BY coalesce(r.rank, r.seq), n.seq
 """
 
 
@@ -52,11 +52,10 @@ def settle_within_kinds(index: sqlite3.Connection) -> None:
     for new_id, uses in _shared_ids(index):
         suffixes = count(2)
         for kind in sorted({use.kind for use in uses}):
-            written = []
-            for life in _lives([use for use in uses if use.kind == kind]):
-                written += _settle_life(index, new_id, life, suffixes)
-            for version, seq in enumerate(sorted(written), start=1):
-                index.execute("UPDATE node SET version = ? WHERE seq = ?", (version, seq))
+            own = [use for use in uses if use.kind == kind]
+            written = {seq for life in _lives(own) for seq in _settle_life(index, new_id, life, suffixes)}
+            for version, use in enumerate((use for use in own if use.seq in written), start=1):
+                index.execute("UPDATE node SET version = ? WHERE seq = ?", (version, use.seq))
 
 
 def settle_between_kinds(index: sqlite3.Connection) -> None:

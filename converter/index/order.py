@@ -21,8 +21,15 @@ WHERE depth = 0 AND parent != '' AND (SELECT kind FROM node WHERE seq = place.se
 # An id's first use only: a later one must not overtake an earlier delete or update.
 _RECORD_OF_PARENT = """
 SELECT target.root, n.action FROM place own CROSS JOIN node n ON n.id = own.parent
-CROSS JOIN place target ON target.seq = n.seq
-WHERE own.seq = ? AND (SELECT action FROM node WHERE seq = own.seq) != 'delete' ORDER BY n.seq LIMIT 1
+CROSS JOIN place target ON target.seq = n.seq CROSS JOIN piece p ON p.seq = n.seq
+CROSS JOIN record r ON r.seq = p.record
+WHERE own.seq = ? AND (SELECT action FROM node WHERE seq = own.seq) != 'delete'
+ORDER BY coalesce(r.rank, r.seq), n.seq LIMIT 1
+"""
+
+_ROOTS = """
+SELECT seq, place.parent != '' FROM place JOIN piece p USING (seq) JOIN record r ON r.seq = p.record
+WHERE depth = 0 ORDER BY coalesce(r.rank, r.seq), seq
 """
 
 _PARENTLESS_UNITS = """
@@ -53,7 +60,7 @@ def reject_parentless_units(index: sqlite3.Connection) -> bool:
 def _parents_first(index: sqlite3.Connection) -> Iterator[int]:
     (last,) = index.execute("SELECT coalesce(max(seq), 0) FROM piece").fetchone()
     is_placed = bytearray(last + 1)
-    for root, has_parent in index.execute("SELECT seq, parent != '' FROM place WHERE depth = 0 ORDER BY seq"):
+    for root, has_parent in index.execute(_ROOTS):
         if is_placed[root]:
             continue
         for record in reversed(_unplaced_line(index, root, is_placed)) if has_parent else (root,):

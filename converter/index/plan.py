@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import chain, pairwise
 from typing import NamedTuple
 
-from converter.index import database, duplicates, links, merges, order, placement
+from converter.index import database, duplicates, harvests, links, merges, order, placement
 from converter.index.identity import Identifier
 from converter.vocabulary import Vocabulary
 
@@ -23,6 +23,7 @@ class Step(NamedTuple):
 
 def identify(index: sqlite3.Connection, vocabulary: Vocabulary, system: str | None) -> list[tuple[str, str]]:
     """Returns the operator's merges that could not be applied."""
+    harvests.settle(index)
     Identifier(index, vocabulary, system).run()
     duplicates.settle_within_kinds(index)
     unused = list(merges.merge(index, vocabulary.merges))

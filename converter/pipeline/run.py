@@ -9,8 +9,9 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from converter import vocabulary
+from converter.envelopes.attributes import Unread
 from converter.errors import ConversionError
-from converter.index import database, links, plan
+from converter.index import database, harvests, links, plan
 from converter.output.destination import Destination
 from converter.output.drafts import temporary_folder
 from converter.output.envelope import EnvelopeHeader
@@ -21,6 +22,7 @@ from converter.pipeline.options import Options
 from converter.pipeline.second.batch import Mapper
 from converter.pipeline.second.writing import SecondPass
 from converter.pipeline.settings import Settings
+from converter.reads import Reads
 from converter.report.draft import Draft
 from converter.report.findings import Finding
 from converter.wording import say
@@ -42,9 +44,12 @@ class Run:
         exclude: Sequence[Path],
         protect: Callable[[Path], None],
     ) -> None:
-        first = FirstPass(self.options, self.index, report, destination, self.header, protect)
+        unread = Unread(Reads(self.settings.vocabulary))
+        first = FirstPass(self.options, self.index, report, destination, self.header, protect, unread)
         first.run(self.scratch, exclude, self.pool)
         self.pool.warm_up(Mapper)
+        for file, page in harvests.join_pages(self.index):
+            report.finding(Finding("more-pages", "", file, page.token_line, "", page.token))
         for creator, custodian in plan.identify(self.index, self.settings.vocabulary, self.options.system):
             report.finding(Finding("unused-merge", creator, "agent-merges.csv", 0, "", f"{creator}, {custodian}"))
 

@@ -68,7 +68,7 @@
     <xsl:variable name="field" as="node()*">
       <xsl:next-match/>
     </xsl:variable>
-    <withheld _n="{@_n}" field="{name()}" value="{
+    <withheld _n="{@_n}" field="{name()}" cites="{f:cited-within(.)}" value="{
       f:join((f:text($field), $field//withheld/@value, $field//@*[starts-with(name(), '_stray.')]), '&#10;')}"/>
   </xsl:template>
 

@@ -91,8 +91,10 @@ def _add(tables: Rows, piece: Piece, facts_text: str, size: int, problem: str, d
             stub="stub" in facts,
             has_level="no-level" not in facts,
             state=first["state"],
-            hides="hides" in facts,
+            # Nothing is known of a piece that could not be read, so its components must not be shown.
+            hides="hides" in facts or bool(problem),
             deleted="deleted" in facts,
+            dates=first["dates"],
             size=size,
             problem=problem,
             detail=detail,

@@ -9,9 +9,10 @@ from itertools import chain, count
 from pathlib import Path
 
 from converter import exporters
+from converter.envelopes.attributes import Unread
 from converter.envelopes.bodies import EAD_2002
 from converter.envelopes.cutter import Cutter, NotADump
-from converter.envelopes.items import Header, Mets, Piece, Record
+from converter.envelopes.items import OAI_CONTAINER, Header, Mets, Piece, Record
 from converter.envelopes.parsing import Document
 from converter.errors import ConversionError
 from converter.index import database
@@ -38,6 +39,7 @@ class FirstPass:
     header: EnvelopeHeader
     protect: Callable[[Path], None]
     """Told of each input file, which the report must not replace."""
+    unread: Unread
     first_refusal: str = ""
     """Why an XML file in a folder or zip was passed over, in case no other has a record."""
     _numbers: Iterator[int] = field(default_factory=lambda: count(1))
@@ -98,7 +100,7 @@ class FirstPass:
         chunks = source.chunks(repaired)
         head = _head(chunks)
         exporter = exporters.recognise(head[:_TELLING_BYTES], self.options.exporter)
-        cutter = Cutter(Document(name, chain([head], chunks)), file, self._numbers)
+        cutter = Cutter(Document(name, chain([head], chunks)), file, self._numbers, self.unread)
         # Held back until the file is known to be a dump.
         header = None
         try:
@@ -127,6 +129,8 @@ class FirstPass:
                 self.report.finding(Finding("envelope-header", "", name, line, "", value))
         formats = ", ".join(sorted(cutter.formats))
         database.insert(self.index, "file", [database.FileRow(file, name, system, cutter.container, formats, exporter)])
+        if cutter.container == OAI_CONTAINER:
+            database.insert(self.index, "page", [cutter.page])
         if exporter:
             self.report.finding(Finding("exporter", "", name, 0, "", exporter))
 
