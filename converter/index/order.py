@@ -28,8 +28,8 @@ ORDER BY coalesce(r.rank, r.seq), n.seq LIMIT 1
 """
 
 _ROOTS = """
-SELECT seq, place.parent != '' FROM place JOIN piece p USING (seq) JOIN record r ON r.seq = p.record
-WHERE depth = 0 ORDER BY coalesce(r.rank, r.seq), seq
+SELECT place.seq, place.parent != '' FROM place JOIN piece p USING (seq) JOIN record r ON r.seq = p.record
+WHERE depth = 0 ORDER BY coalesce(r.rank, r.seq), place.seq
 """
 
 _PARENTLESS_UNITS = """
