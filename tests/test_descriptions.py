@@ -372,7 +372,7 @@ FIELDS = {
         {"more": compiler("Ada Neri", '<date localtype="dataIntervento" normal="2018">estate 2018</date>')},
         {
             ".//chronitem/datesingle/@standarddate": ["2018"],
-            ".//chronlist/../p": ["dataIntervento: estate 2018"],
+            ".//chronlist/../p": ["data intervento: estate 2018"],
         },
     ),
     "compiled-by-nobody": (

@@ -1,16 +1,14 @@
 """Source text as clean paragraphs: no escaped HTML, no doubled entities, a line feed between paragraphs."""
 
 import re
-import unicodedata
 from html.entities import html5
-from itertools import pairwise
+from itertools import count
 
-_SHORTEST_WRAPPED_LINE = 50
+from converter.cleaning.wrapping import unwrapped
 
 _SPACES = re.compile(r"[\t\r ]{2,}|[\t\r]")
 _ODD_SPACES = re.compile("[\xa0\x85\u2028]")
 _INVISIBLE = re.compile("[\u200b\ufeff]")
-_INDENTED = re.compile(r"[ \t]+[^ \t\r]")
 _ENTITY = re.compile(r"&(?:#([0-9]{1,6})|#[xX]([0-9a-fA-F]{1,5})|([a-zA-Z][a-zA-Z0-9]+));")
 
 # Only known tag names count as HTML, so that "a < b" and "<illeggibile>" stay.
@@ -28,11 +26,19 @@ _HTML = [
         (r"""<(?:a|img)\s[^<>]*?(?:href|src)\s*=\s*["']?([^"'\s>]++)[^<>]*+>""", r" (\1) "),
         (rf"(\d)<sup{_TAG_END}(\d)", r"\1^\2"),
         (rf"(\d)<sub{_TAG_END}(\d)", r"\1_\2"),
+        (rf":?</dt>\s*+<dd{_TAG_END}\s*+", ": "),
+        (rf"<q{_TAG_END}([^<]*+)</q>", r"«\1»"),
         (rf"</?(?:{_BLOCKS}){_TAG_END}", "\n"),
         (rf"</?t[dh]{_TAG_END}", " "),
         (rf"</?(?:{_INLINES}){_TAG_END}", ""),
     ]
 ]
+_ROW = re.compile(rf"<tr{_TAG_END}((?:(?!</?tr\b).)*+)</tr>", re.IGNORECASE | re.DOTALL)
+_CELL = re.compile(rf"<t[dh]{_TAG_END}", re.IGNORECASE)
+# Only one with no list inside it, whose items would be counted too.
+_ORDERED_LIST = re.compile(rf"<ol({_TAG_END})((?:(?!</?[ou]l\b).)*+)</ol>", re.IGNORECASE | re.DOTALL)
+_START = re.compile(r"""start\s*=\s*["']?([0-9]{1,6})""", re.IGNORECASE)
+_ITEM = re.compile(rf"<li{_TAG_END}\s*+(?:<p{_TAG_END}\s*+)?", re.IGNORECASE)
 
 
 def clean(text: str) -> str:
@@ -41,10 +47,9 @@ def clean(text: str) -> str:
     if not text.isascii():
         text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text))
     if "\n" in text:
-        text = _unwrapped(text)
+        text = unwrapped(text)
     if "<" in text:
-        for pattern, replacement in _HTML:
-            text = pattern.sub(replacement, text)
+        text = _without_html(_ORDERED_LIST.sub(_numbered, _ROW.sub(_row, text)))
     return "\n".join(filter(None, map(_single_spaced, text.split("\n"))))
 
 
@@ -57,25 +62,23 @@ def _single_spaced(line: str) -> str:
     return _SPACES.sub(" ", line) if "  " in line or "\t" in line or "\r" in line else line
 
 
-def _unwrapped(text: str) -> str:
-    lines = text.split("\n")
-    return lines[0] + "".join([f"{' ' if _runs_on(*pair) else chr(10)}{pair[1]}" for pair in pairwise(lines)])
+def _row(row: re.Match[str]) -> str:
+    """A table's row on one line, in which an empty cell keeps its column."""
+    cells = [" ".join(_without_html(cell).split()) for cell in _CELL.split(row[1])]
+    written = " | ".join(cell or "\N{EN DASH}" for cell in cells[1:]) if any(cells[1:]) else ""
+    return f"\n{cells[0]}\n{written}\n"
 
 
-def _runs_on(line: str, following: str) -> bool:
-    """A line feed before indentation, or after a long line in the middle of a sentence, is only the file's layout.
+def _numbered(items: re.Match[str]) -> str:
+    start = _START.search(items[1])
+    numbers = count(int(start[1]) if start else 1)
+    return _ITEM.sub(lambda _: f"\n{next(numbers)}. ", items[2]) + "\n"
 
-    Short lines are the items of a list.
-    """
-    words = line.rstrip(" \t\r")
-    if words and _INDENTED.match(following):
-        return True
-    return (
-        len(line) >= _SHORTEST_WRAPPED_LINE
-        and following != ""
-        and unicodedata.category(following[0]) == "Ll"
-        and not words.endswith((".", ";", ":", "!", "?"))
-    )
+
+def _without_html(text: str) -> str:
+    for pattern, replacement in _HTML:
+        text = pattern.sub(replacement, text)
+    return text
 
 
 def _character(entity: re.Match[str]) -> str:

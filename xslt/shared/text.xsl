@@ -1,53 +1,71 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Normalised content as plain text, with a line feed between paragraphs. -->
+<!-- Normalised content as plain text, with a line feed between paragraphs. Every entity's rules use these functions:
+     f:text for a note, which must hold everything; f:paragraphs and f:line for a field; f:title for a title. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
-  xmlns:f="urn:icar-convert"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map">
+  xmlns:f="urn:icar-convert">
+
+  <xsl:include href="text/inline.xsl"/>
+  <xsl:include href="text/blocks.xsl"/>
 
   <xsl:mode name="text" on-no-match="fail" on-multiple-match="fail"/>
-
-  <!-- Attributes that say what kind of value an element holds: an element with nothing else is empty. -->
-  <xsl:variable name="f:qualifiers" as="map(xs:string, xs:boolean)" static="yes" select="map:merge((
-    'localtype', 'label', 'type', 'tipo', 'level', 'otherlevel', 'otherrelationtype', 'resourcerelationtype',
-    'cpfrelationtype', 'relator', 'unit', 'linkrole', 'coverage', 'audience', 'qualifica', 'datechar', 'id',
-    'parallel'
-    ) ! map:entry(., true()))"/>
 
   <!-- Everything that the nodes say, their links and codes included. -->
   <xsl:function name="f:text" as="xs:string">
     <xsl:param name="nodes" as="node()*"/>
-    <xsl:choose>
-      <xsl:when test="empty($nodes[2]) and empty($nodes/(*, @href, @identifier, @standarddate, @normal, @notbefore, @notafter, @expan))">
-        <xsl:sequence select="if ($nodes instance of text()) then f:tidy($nodes) else string($nodes)"/>
-      </xsl:when>
-      <xsl:when test="f:is-plain-prose($nodes)">
-        <xsl:sequence select="string-join($nodes/*, '&#10;')"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="pieces" as="xs:string*">
-          <xsl:for-each select="$nodes">
-            <xsl:apply-templates select="." mode="text">
-              <xsl:with-param name="is-first" as="xs:boolean" select="position() = 1"/>
-            </xsl:apply-templates>
-          </xsl:for-each>
-        </xsl:variable>
-        <xsl:sequence select="f:tidy(string-join($pieces))"/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:sequence select="
+      if (f:is-leaf($nodes)) then (if ($nodes instance of text()) then f:tidy($nodes) else string($nodes))
+      else if (f:is-plain-prose($nodes)) then string-join($nodes/*, '&#10;')
+      else f:rendered($nodes, 'note')"/>
+  </xsl:function>
+
+  <!-- Without the codes inside sentences, which f:codes-left-out gives. -->
+  <xsl:function name="f:paragraphs" as="xs:string*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:sequence select="
+      (if (f:is-plain-prose($nodes)) then $nodes/* ! string()
+       else if (f:is-leaf($nodes)) then f:text($nodes) else f:rendered($nodes, 'prose')) ! f:split-lines(.)"/>
   </xsl:function>
 
   <!-- The same on one line, without the element's own attributes. -->
   <xsl:function name="f:line" as="xs:string">
     <xsl:param name="node" as="node()?"/>
-    <xsl:sequence select="normalize-space(if ($node/*) then f:text($node/node()) else $node)"/>
+    <xsl:sequence select="normalize-space(if ($node/*) then f:rendered($node/node(), 'prose') else $node)"/>
+  </xsl:function>
+
+  <!-- Only the words of a title's children: no label, code, address or footnote. -->
+  <xsl:function name="f:title" as="xs:string">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:sequence select="normalize-space(if ($nodes instance of text()) then $nodes else f:rendered($nodes, 'title'))"/>
   </xsl:function>
 
   <xsl:function name="f:labelled" as="xs:string?">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="normalize-space(f:text($node/self::*/node()) || $node/self::text() || $node/self::* ! f:codes(.))[.]
-                          ! ($node/@localtype ! (. || ': ') || .)"/>
+                          ! ($node/@localtype ! (f:in-words(.) || ': ') || .)"/>
+  </xsl:function>
+
+  <!-- A type as a reader would write it: "numeroLicenza" is "numero licenza". -->
+  <xsl:function name="f:in-words" as="xs:string" cache="yes">
+    <xsl:param name="type" as="xs:string"/>
+    <xsl:sequence select="
+      if (matches($type, '^\p{L}\p{Ll}+(\p{Lu}\p{Ll}*)+$') and not(matches($type, '\p{Lu}{3}')))
+      then (substring($type, 1, 1) || lower-case(replace(substring($type, 2), '(\p{Lu})', ' $1')))
+           => replace(' (dell|all|dall|nell|sull) ([aeiou])', ' $1''$2')
+      else $type"/>
+  </xsl:function>
+
+  <!-- The same, to start a line of the notes. -->
+  <xsl:function name="f:as-label" as="xs:string">
+    <xsl:param name="type" as="xs:string"/>
+    <xsl:sequence select="upper-case(substring($type, 1, 1)) || substring(f:in-words($type), 2)"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-leaf" as="xs:boolean">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:sequence select="
+      empty($nodes[2]) and empty($nodes/(*, @href, @identifier, @standarddate, @normal, @notbefore, @notafter, @expan))"/>
   </xsl:function>
 
   <!-- One element with paragraphs and nothing else, whose text is clean already. -->
@@ -56,11 +74,6 @@
     <xsl:sequence select="
       count($nodes) eq 1 and $nodes/* and not($nodes/text() or $nodes/@*[2])
       and not($nodes/*[* or @*[2] or not(text()) or not(self::p or self::abstract)])"/>
-  </xsl:function>
-
-  <xsl:function name="f:paragraphs" as="xs:string*">
-    <xsl:param name="nodes" as="node()*"/>
-    <xsl:sequence select="(if (f:is-plain-prose($nodes)) then $nodes/* ! string() else f:text($nodes)) ! f:split-lines(.)"/>
   </xsl:function>
 
   <xsl:function name="f:split-lines" as="xs:string*">
@@ -91,46 +104,6 @@
     <xsl:param name="text" as="xs:string?"/>
     <xsl:sequence select="
       contains('hfwHFW', substring($text, 1, 1)) and matches($text, '^((https?|ftp)://\w|www\.\w)', 'i')"/>
-  </xsl:function>
-
-  <xsl:template match="text()" mode="text" as="xs:string">
-    <xsl:sequence select="string()"/>
-  </xsl:template>
-
-  <xsl:variable name="f:blocks" as="xs:string+" static="yes" select="
-    'p', 'head', 'abstract', 'item', 'li', 'div', 'blockquote', 'defitem', 'chronlist', 'chronList', 'chronitem', 'chronItem',
-    'table', 'row', 'list', 'level', 'addressline', 'addressLine', 'archref', 'bibref', 'citation', 'lb', 'br'"/>
-
-  <xsl:template _match="{string-join($f:blocks, ' | ')}" mode="text" as="xs:string*">
-    <xsl:sequence select="'&#10;'"/>
-    <xsl:apply-templates mode="text"/>
-    <xsl:sequence select="f:codes(.), '&#10;'"/>
-  </xsl:template>
-
-  <xsl:template match="daterange | dateRange" mode="text" as="xs:string">
-    <xsl:sequence select="' ' || f:join(node() ! f:text(.), ' - ') || ' '"/>
-  </xsl:template>
-
-  <!-- Inside a sentence an element is a run of words; among other elements it is a field, with its label. -->
-  <xsl:template match="*" mode="text" as="xs:string*">
-    <xsl:param name="is-first" as="xs:boolean" select="false()"/>
-    <xsl:if test="not($is-first or ../text())">
-      <xsl:sequence select="', '[current()/preceding-sibling::*[1][not(name() = $f:blocks)]
-                                                  [string() or descendant-or-self::*/f:codes(.)]]"/>
-      <xsl:sequence select="(@relator, @localtype)[1][not(../@_key = ('cognome', 'nome'))] ! (. || ': ')"/>
-    </xsl:if>
-    <xsl:apply-templates mode="text"/>
-    <xsl:sequence select="f:codes(.)"/>
-  </xsl:template>
-
-  <xsl:template match="withheld | dropped" mode="text" as="empty-sequence()"/>
-
-  <xsl:function name="f:codes" as="xs:string?">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="codes" as="xs:string" select="
-      f:join($element/(@identifier, @href, @standarddate, @normal, @notbefore, @notafter, @expan)
-                     [not(contains($element, .))] ! string(), ', ')"/>
-    <xsl:sequence select="$codes[.] ! (if (string($element)) then ' (' || . || ')' else ' ' || .)"/>
   </xsl:function>
 
 </xsl:stylesheet>
