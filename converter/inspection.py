@@ -1,11 +1,12 @@
 """`inspect`: what a dump holds. It is converted into a scratch folder, so the answer is that of a real run."""
 
-import re
 import sqlite3
 from collections import defaultdict
 from typing import Any
 
+from converter import exporters
 from converter.errors import ConversionError, describe
+from converter.index import database
 from converter.output.destination import Destination
 from converter.pipeline import run
 from converter.pipeline.options import Options
@@ -14,18 +15,6 @@ from converter.report.summary import summarise
 
 FORMAT = 1
 _LISTED_LINKS = 100
-
-# What each exporter leaves in a record's system, its ids or the envelope's system.
-_DIALECTS = {
-    "Archimista": re.compile(r"ARC-ICAR|^(CA|UA|SC|SP|PI|SA|SR)-\d+$", re.MULTILINE),
-    "metaFAD": re.compile(r"metafad|^PDN$|LBC-Archivi", re.IGNORECASE | re.MULTILINE),
-    "Teca": re.compile(r"permanent_number|^It$|^(?i:teca)\b", re.MULTILINE),
-    "GEA": re.compile(r"^GEA4?_", re.MULTILINE),
-}
-_MARKS = """
-SELECT p.systems, p.legacy, r.header_id FROM piece p JOIN record r ON r.seq = p.record
-WHERE p.file = ?1 AND p.seq BETWEEN ?2 AND ?2 + 20
-"""
 
 
 def inspect(options: Options) -> dict[str, Any]:
@@ -57,28 +46,18 @@ def inspect(options: Options) -> dict[str, Any]:
 
 
 def _files(index: sqlite3.Connection) -> list[dict[str, Any]]:
-    spans = {row[0]: row[1:] for row in index.execute("SELECT file, count(*), min(seq) FROM piece GROUP BY file")}
-    files = []
-    for file, name, system, container, formats in index.execute(
-        "SELECT id, name, system, container, formats FROM file ORDER BY id"
-    ):
-        count, first = spans.get(file, (0, 0))
-        marks = [system, *(mark for row in index.execute(_MARKS, (file, first)) for mark in row)]
-        files.append(
-            {
-                "name": name,
-                "container": container,
-                "formats": formats.split(", ") if formats else [],
-                "system": system or None,
-                "dialect": _dialect("\n".join(marks).replace("\t", "\n")),
-                "records": count,
-            }
-        )
-    return files
-
-
-def _dialect(marks: str) -> str | None:
-    return next((name for name, pattern in _DIALECTS.items() if pattern.search(marks)), None)
+    counts = dict(index.execute("SELECT file, count(*) FROM piece GROUP BY file"))
+    return [
+        {
+            "name": file.name,
+            "container": file.container,
+            "formats": file.formats.split(", ") if file.formats else [],
+            "system": file.system or None,
+            "dialect": exporters.NAMES.get(file.exporter),
+            "records": counts.get(file.id, 0),
+        }
+        for file in database.select(index, database.FileRow, "SELECT * FROM file ORDER BY id")
+    ]
 
 
 def _dangling(index: sqlite3.Connection) -> dict[str, int]:

@@ -7,7 +7,9 @@
 
   <xsl:function name="f:status" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:sequence select="if ($piece/@state = 'published') then 'Pubblicata' else 'Bozza'"/>
+    <xsl:sequence select="
+      if ($piece/@state = 'published' or not($piece/(@state, @delete)) and $options?default-status = 'pubblicata')
+      then 'Pubblicata' else 'Bozza'"/>
   </xsl:function>
 
   <xsl:function name="f:visibility" as="xs:string">
@@ -32,7 +34,7 @@
   <xsl:function name="f:default-status" as="processing-instruction()?">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:if test="not($piece/(@state, @delete))">
-      <xsl:sequence select="f:report('default-status', '0', '', '', '')"/>
+      <xsl:sequence select="f:report('default-status', '0', '', '', f:status($piece))"/>
     </xsl:if>
   </xsl:function>
 

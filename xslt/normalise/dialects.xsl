@@ -5,6 +5,17 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
+  <xsl:mode name="archimista" on-no-match="shallow-copy" on-multiple-match="fail"/>
+
+  <xsl:function name="f:corrected" as="element()">
+    <xsl:param name="record" as="element()"/>
+    <xsl:param name="exporter" as="xs:string?"/>
+    <xsl:choose>
+      <xsl:when test="$exporter = 'archimista'"><xsl:apply-templates select="$record" mode="archimista"/></xsl:when>
+      <xsl:otherwise><xsl:sequence select="$record"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
   <xsl:function name="f:renamed" as="element()">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="name" as="xs:string"/>
