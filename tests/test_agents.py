@@ -259,11 +259,11 @@ NESTED_NOTE = 'sec. XV<descriptiveNote><p><span localType="specificaDataMorte">i
         # What no code can say is a note, on its own date only.
         (
             life(date("dataDiNascita", "1850"), date("dataDiMorte", "1920"), validitaDataMorte="da verificare"),
-            [(BIRTH, SINGLE, "1850"), (DEATH, SINGLE, "1920", "validitaDataMorte: da verificare")],
+            [(BIRTH, SINGLE, "1850"), (DEATH, SINGLE, "1920", "validita data morte: da verificare")],
         ),
         (
             life(date("dataDiNascita", "1850"), validitaDataMorte="Data incerta"),
-            [(BIRTH, SINGLE, "1850", "validitaDataMorte: Data incerta")],
+            [(BIRTH, SINGLE, "1850", "validita data morte: Data incerta")],
         ),
         # A range of years for a birth is no lifetime, except in the form of the 2018 examples.
         (life(between("1850", "1852", "dataDiNascita")), [(BIRTH, RANGE, "1850", "1852")]),

@@ -8,6 +8,7 @@ _SPACING = re.compile(r"(?:[\s_+]|%20)+")
 _PADDING = re.compile(r"0(?<!\d0)0*(?=\d)")
 _SAN_ID = re.compile(r"san\.cat\.\w+\.\d+")
 _LAST_PART = re.compile(r"[:/=]([^:/=&?#]+)/?$")
+_PROSE = re.compile(r"[,;(\[]|(?<!\S)[^\W\d_][a-zà-ÿ]{2,}[.:]?(?!\S)")
 
 
 def loose(identifier: str) -> str:
@@ -32,6 +33,13 @@ def names_system(address: str, system: str) -> bool:
 
 def is_number(identifier: str) -> bool:
     return identifier.isascii() and identifier.isdigit()
+
+
+def is_caption(citation: str) -> bool:
+    """Words for a reader, such as a name or a title. An id may have spaces too, as "ICAR CA 12" has."""
+    if " " not in citation:
+        return citation.isalpha() and citation.istitle()
+    return not any(map(str.isdigit, citation)) or bool(_PROSE.search(citation))
 
 
 def new_id(system: str, kind: str, legacy: str) -> str:

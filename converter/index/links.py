@@ -1,4 +1,4 @@
-"""Resolves each link to its target's new id, and notes the links that the target must state too."""
+"""Resolves each link to its target's new id."""
 
 import sqlite3
 from collections.abc import Iterator
@@ -6,18 +6,15 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from converter import kinds, rows
-from converter.index import citations, database, roles
+from converter.index import backlinks, citations, database, names, roles
 
-TABLE = """CREATE TABLE link (seq INTEGER, position INTEGER, role, relation, system, cites,
+TABLE = """CREATE TABLE link (seq INTEGER, position INTEGER, role, cites, relation, system, caption, details,
                               PRIMARY KEY (seq, position)) WITHOUT ROWID"""
 
 _PLAN = """
-DROP TABLE IF EXISTS resolved; DROP TABLE IF EXISTS backlink; DROP TABLE IF EXISTS outdated;
-CREATE TABLE resolved (seq INTEGER, position, role, cites, id, kind, entity, name, problem, relation,
+DROP TABLE IF EXISTS resolved;
+CREATE TABLE resolved (seq INTEGER, position, role, cites, id, kind, entity, name, problem,
                        PRIMARY KEY (seq, position)) WITHOUT ROWID;
-CREATE TABLE backlink (target, role, source, kind, entity, relation,
-                       PRIMARY KEY (target, role, source, relation)) WITHOUT ROWID;
-CREATE TABLE outdated (seq INTEGER PRIMARY KEY);
 """
 
 
@@ -28,9 +25,14 @@ class Stated(NamedTuple):
     position: int
     """Of its element in the normalised body, in document order."""
     role: str
-    relation: str
-    system: str
     cites: str
+    relation: str = ""
+    """The SIA's term for how two agents are related, or for an agent's part in a description."""
+    system: str = ""
+    caption: str = ""
+    """The name by which it calls its target."""
+    details: str = ""
+    """Its dates and note, as XML."""
 
     @classmethod
     def of(cls, seq: int, cells: dict[str, str]) -> "Stated":
@@ -47,7 +49,6 @@ class Resolved(NamedTuple):
     entity: str
     name: str
     problem: str
-    relation: str
 
 
 class Target(NamedTuple):
@@ -60,6 +61,21 @@ class Target(NamedTuple):
     """The code of a finding about a link that is written as any other."""
 
 
+class _Link(NamedTuple):
+    seq: int
+    position: int
+    own_id: str
+    role: str
+    cites: str
+    caption: str
+    named_system: str
+    kind: str
+    system: str
+    states_system: bool
+    file: int
+    file_system: str
+
+
 class _Citer(NamedTuple):
     """What the resolution of a link depends on, besides its role and citations."""
 
@@ -70,10 +86,33 @@ class _Citer(NamedTuple):
     file_system: str
 
 
-_LINKS = """
-SELECT seq, l.position, l.role, l.relation, l.system, l.cites, n.id, n.kind, n.system, n.stated, p.file, f.system
+class _Candidate(NamedTuple):
+    seq: int
+    is_alias: bool
+    spelling: str
+    id: str
+    kind: str
+    entity: str
+    name: str
+    system: str
+    stated: bool
+    file: int
+    is_renamed: bool
+    fate: str | None
+
+
+class _Ranked(NamedTuple):
+    rank: tuple[bool, ...]
+    """Its first says that the citation is only an alias."""
+    order: int
+    target: Target
+
+
+_LINKS = f"""
+SELECT seq, l.position, n.id AS own_id, l.role, l.cites, l.caption, l.system AS named_system,
+       n.kind, n.system, n.stated AS states_system, p.file, f.system AS file_system
 FROM link l JOIN node n USING (seq) JOIN piece p USING (seq) JOIN file f ON f.id = p.file LEFT JOIN fate USING (seq)
-WHERE fate.fate IS NULL OR fate.fate = 'merged' ORDER BY seq, l.position
+WHERE (fate.fate IS NULL OR fate.fate = 'merged') AND l.role != '{roles.WITHHELD}' ORDER BY seq, l.position
 """
 
 _CANDIDATES = """
@@ -83,29 +122,11 @@ FROM name JOIN node n USING (seq) JOIN piece p USING (seq) LEFT JOIN fate USING 
 WHERE name.key = ? AND fate.fate IS NOT 'repeated' LIMIT 200
 """
 
-# An update states all of a record's links, and a delete removes them.
-_OUTDATED = """
-INSERT OR IGNORE INTO outdated
-SELECT old.seq FROM node later CROSS JOIN place USING (seq) CROSS JOIN node old ON old.id = later.id
-WHERE later.version > 1 AND old.kind = later.kind AND old.version < later.version
-"""
-
 
 def resolve(index: sqlite3.Connection, forced_system: str | None) -> None:
     index.executescript(_PLAN)
     database.insert(index, "resolved", _Resolver(index, forced_system).rows())
-    index.execute(_OUTDATED)
-    for name, role in roles.ROLES.items():
-        if role.inverse:
-            # A unit names its creator only to repeat its complesso, and an agent would list every unit.
-            only = "AND n.kind = 'CA'" if name in ("creator", "custodian") else ""
-            index.execute(
-                f"""INSERT OR IGNORE INTO backlink
-                    SELECT r.id, ?, n.id, n.kind, n.entity, r.relation FROM resolved r JOIN node n USING (seq)
-                    WHERE r.role = ? AND r.id != '' AND r.problem = '' AND n.action != 'delete'
-                      AND seq NOT IN outdated {only}""",
-                (role.inverse, name),
-            )
+    backlinks.derive(index)
 
 
 class _Resolver:
@@ -116,76 +137,88 @@ class _Resolver:
         self._systems = set(index.execute("SELECT DISTINCT system, kind FROM node WHERE stated"))
 
     def rows(self) -> Iterator[Resolved]:
-        for row in self._index.execute(_LINKS):
-            seq, number, role, relation, named_system, cites, own_id = row[:7]
-            new_id, kind, entity, name, problem, remark = self._target(role, named_system, cites, row[7:])
-            if new_id == own_id:
+        for link in database.select(self._index, _Link, _LINKS):
+            citer = _Citer(link.kind, link.system, link.states_system, link.file, link.file_system)
+            new_id, kind, entity, name, problem, remark = self._target(
+                link.role, link.cites, link.caption, link.named_system, citer
+            )
+            if new_id == link.own_id:
                 new_id, kind, entity, name, problem, remark = Target(problem="self-link")
             if remark:
-                database.remark(self._index, seq, remark, " ".join(rows.items(cites)), is_planned=True)
-            yield Resolved(seq, number, role, cites, new_id, kind, entity, name, problem, relation)
+                database.remark(self._index, link.seq, remark, " ".join(rows.items(link.cites)), is_planned=True)
+            yield Resolved(link.seq, link.position, link.role, link.cites, new_id, kind, entity, name, problem)
 
-    def _look_up(self, role: str, named_system: str, cites: str, citing: tuple[str, str, bool, int, str]) -> Target:
-        citer = _Citer._make(citing)
+    def _look_up(self, role: str, cites: str, caption: str, named_system: str, citer: _Citer) -> Target:
         # Exporters also put other things where a link names its target's system.
         if named_system and (named_system, roles.ROLES[role].kinds[0]) in self._systems:
             citer = citer._replace(system=named_system, states_system=True)
-        wanted = roles.kinds_for(role, citer.kind)
         stated = rows.items(cites)
+        caption = caption or next(filter(citations.is_caption, stated[:-1]), "")
         for citation in stated:
-            if target := self._match(citation, role, wanted, citer):
+            if target := self._match(citation, role, caption, citer):
                 return target
         for outer in stated:
             for citation in citations.ids_within(outer):
                 # The number at the end of an address may be anything, unless the address names the record's system.
                 address = outer if citations.is_number(citation) else ""
-                if target := self._match(citation, role, wanted, citer, address):
+                if target := self._match(citation, role, caption, citer, address):
                     return target._replace(remark=target.remark or "link-by-address") if "/" in outer else target
-        return self._outside(role, stated[0], wanted[0], citer, "dangling-link")
+        if roles.ROLES[role].is_tentative:
+            return Target()
+        if citation := _id_among(stated, role):
+            return self._outside(role, citation, citer, "dangling-link")
+        return Target(problem="link-without-id")
 
-    def _match(
-        self, citation: str, role: str, wanted: tuple[str, ...], citer: _Citer, address: str = ""
-    ) -> Target | None:
-        is_number = citations.is_number(citation)
-        ranked = []
-        for row in self._index.execute(_CANDIDATES, (citations.loose(citation),)):
-            seq, is_alias, spelling, new_id, kind, entity, name, system, stated, file, is_renamed, fate = row
-            if kind not in wanted and (kind or fate != "rejected"):
-                continue
-            if address and (is_alias or not citations.names_system(address, system)):
-                continue
-            is_other = system != citer.system and stated and citer.states_system and not address
-            # Within a file, a second acronym is often the exporter's slip, unless it has records like the citing one.
-            is_foreign = is_other and (file != citer.file or (system, citer.kind) in self._systems)
-            # A number means something only in its own system, and for an agent only among its own kind.
-            if is_number and (is_foreign or (kind != wanted[0] and kind not in kinds.DESCRIPTIONS)):
-                continue
-            rank = (is_alias, spelling != citation, fate == "rejected", system != citer.system, is_renamed)
-            order = wanted.index(kind) if kind else len(wanted)
-            problem = "link-to-rejected" if fate == "rejected" else ""
-            is_doubtful = is_number and (is_other or (is_alias and self._is_authority_code(seq, citation)))
-            remark = "ambiguous-link" if is_doubtful else ""
-            ranked.append((rank, order, Target(new_id, kind or wanted[0], entity, name, problem, remark)))
-        if not ranked:
-            return None
-        rank, order, best = min(ranked)
-        if len(ranked) == 1:
-            return best
-        rivals = [
-            other_order for other_rank, other_order, other in ranked if other_rank == rank and other.id != best.id
-        ]
-        if order in rivals:
-            return self._outside(role, citation, wanted[0], citer, "ambiguous-link")
+    def _match(self, citation: str, role: str, caption: str, citer: _Citer, address: str = "") -> Target | None:
+        ranked = sorted(self._candidates(citation, role, caption, citer, address))
+        if len(ranked) < 2:
+            return ranked[0].target if ranked else None
+        # A number or an alias may be several records' code, each in a scheme of its own.
+        if caption and (ranked[0].rank[0] or citations.is_number(citation)):
+            ranked = [each for each in ranked if names.are_alike(caption, each.target.name)] or ranked
+        rank, order, best = ranked[0]
+        rivals = [each.order for each in ranked if each.rank == rank and each.target.id != best.id]
+        if order in rivals or (rivals and role == "related-material"):
+            return self._outside(role, citation, citer, "ambiguous-link")
         return best._replace(problem="ambiguous-link") if rivals and role == "parent" else best
+
+    def _candidates(self, citation: str, role: str, caption: str, citer: _Citer, address: str) -> Iterator[_Ranked]:
+        wanted = roles.kinds_for(role, citer.kind)
+        is_number = citations.is_number(citation)
+        for each in database.select(self._index, _Candidate, _CANDIDATES, (citations.loose(citation),)):
+            is_rejected = each.fate == "rejected"
+            if each.kind not in wanted and (each.kind or not is_rejected):
+                continue
+            if address and (each.is_alias or not citations.names_system(address, each.system)):
+                continue
+            is_other = each.system != citer.system and each.stated and citer.states_system and not address
+            # Within a file, a second acronym is often the exporter's slip, unless it has records like the citing one.
+            is_foreign = is_other and (each.file != citer.file or (each.system, citer.kind) in self._systems)
+            if is_number and (is_foreign or not _may_have_number(each, role, caption, wanted[0])):
+                continue
+            is_doubtful = is_number and (is_other or (each.is_alias and self._is_authority_code(each.seq, citation)))
+            yield _Ranked(
+                (each.is_alias, each.spelling != citation, is_rejected, each.system != citer.system, each.is_renamed),
+                wanted.index(each.kind) if each.kind else len(wanted),
+                Target(
+                    each.id,
+                    each.kind or wanted[0],
+                    each.entity,
+                    each.name,
+                    "link-to-rejected" if is_rejected else "",
+                    "ambiguous-link" if is_doubtful else "",
+                ),
+            )
 
     def _is_authority_code(self, seq: int, number: str) -> bool:
         query = "SELECT 1 FROM authority WHERE seq = ? AND code LIKE '%:' || ?"
         return bool(self._index.execute(query, (seq, number)).fetchone())
 
-    def _outside(self, role: str, citation: str, kind: str, citer: _Citer, problem: str) -> Target:
+    def _outside(self, role: str, citation: str, citer: _Citer, problem: str) -> Target:
         """The id that the target would get if a later dump brought it."""
         if roles.ROLES[role].is_tentative:
             return Target()
+        kind = roles.kinds_for(role, citer.kind)[0]
         by_envelope = kind not in kinds.STATING_A_SYSTEM and not self._is_cat_san(citer.file)
         system = self._forced_system or (citer.file_system if by_envelope else "") or citer.system
         return Target(citations.new_id(system, kind, citation), kind, problem=problem)
@@ -194,3 +227,19 @@ class _Resolver:
         return bool(
             self._index.execute("SELECT formats LIKE '%CAT-SAN%' FROM file WHERE id = ?", (file,)).fetchone()[0]
         )
+
+
+def _may_have_number(record: _Candidate, role: str, caption: str, usual_kind: str) -> bool:
+    """Agents are numbered within their kind. An indexed name's number may be that of any list of names."""
+    if roles.ROLES[role].is_tentative and caption and record.kind not in kinds.IN_EAD:
+        return names.are_alike(caption, record.name)
+    return record.kind == usual_kind or record.kind in kinds.DESCRIPTIONS
+
+
+def _id_among(stated: list[str], role: str) -> str:
+    """A unit cannot do without its parent, so there a number among the words is enough."""
+    if roles.ROLES[role].cites_ids:
+        return stated[0]
+    ids = [each for each in stated if not citations.is_caption(each)]
+    numbered = [each for each in stated if role == "parent" and any(map(str.isdigit, each))]
+    return (*ids, *numbered, "")[0]

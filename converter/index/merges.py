@@ -75,8 +75,8 @@ def _join(index: sqlite3.Connection, creator: int, custodian: int, reason: str) 
         pair,
     )
     index.execute(
-        """UPDATE node SET state = 'hidden'
-           WHERE seq = :creator AND (SELECT state FROM node WHERE seq = :custodian) = 'hidden'""",
+        """UPDATE node SET state = 'hidden' WHERE seq IN (:creator, :custodian)
+           AND 'hidden' IN (SELECT state FROM node WHERE seq IN (:creator, :custodian))""",
         pair,
     )
     return True

@@ -10,6 +10,8 @@ class Role(NamedTuple):
     """Its role as written on the target."""
     is_tentative: bool = False
     """The citation may be a mere caption, so it is no fault that it names no record."""
+    cites_ids: bool = False
+    """The citation comes from a field for ids, so it is one whatever it looks like."""
 
 
 _DESCRIPTIONS = ("CA", "UA", "UD")
@@ -17,14 +19,16 @@ _DESCRIPTIONS = ("CA", "UA", "UD")
 ROLES = {
     "parent": Role(_DESCRIPTIONS),
     "previous": Role(_DESCRIPTIONS, is_tentative=True),
-    "creator": Role(("SP", "SC"), "created"),
-    "custodian": Role(("SC", "SP"), "held"),
+    "creator": Role(("SP", "SC"), "created", cites_ids=True),
+    "possible-creator": Role(("SP", "SC"), "created", is_tentative=True),
+    "custodian": Role(("SC", "SP"), "held", cites_ids=True),
     "created": Role(_DESCRIPTIONS, "creator"),
     "held": Role(_DESCRIPTIONS, "custodian"),
-    "aid": Role(("SR",), "described"),
+    "aid": Role(("SR",), "described", cites_ids=True),
     "possible-aid": Role(("SR",), "described", is_tentative=True),
-    "described": Role(_DESCRIPTIONS, "aid"),
-    "person": Role(("SA", "SP"), "cited-in", is_tentative=True),
+    "described": Role(_DESCRIPTIONS, "aid", cites_ids=True),
+    "related-material": Role(_DESCRIPTIONS, is_tentative=True),
+    "person": Role(("SA", "SP", "SC"), "cited-in", is_tentative=True),
     "cited-in": Role(_DESCRIPTIONS, "person"),
     "profile": Role(("PI",), "related-creator"),
     "context": Role(("CS",), "related-creator"),
@@ -32,7 +36,15 @@ ROLES = {
     "related-custodian": Role(("SC", "SP"), "related-custodian"),
 }
 
-_FAMILIES = {"possible-aid": "aid", "profile": "related-creator", "context": "related-creator"}
+WITHHELD = "withheld"
+"""In place of a role: what an internal field cited, which is no link."""
+
+_FAMILIES = {
+    "possible-creator": "creator",
+    "possible-aid": "aid",
+    "profile": "related-creator",
+    "context": "related-creator",
+}
 
 
 def family(role: str) -> str:

@@ -6,6 +6,7 @@
   xmlns:f="urn:icar-convert">
 
   <xsl:mode name="link" on-no-match="deep-skip" on-multiple-match="fail"/>
+  <xsl:mode name="link-details" on-no-match="shallow-copy" on-multiple-match="fail"/>
 
   <!-- $position counts the body's elements, so that converter/pipeline/second/links.py can mark this one. The roles are those
        of converter/index/roles.py. The best citation comes first. -->
@@ -17,24 +18,97 @@
     <xsl:variable name="cites" as="xs:string*" select="distinct-values($citations ! normalize-space()[.][not(f:is-placeholder(.))])"/>
     <xsl:if test="exists($cites)">
       <xsl:sequence select="
-        string-join((f:cell('position', $position), f:cell('role', $role), f:cell('system', $element/@_system),
-                     f:cell('relation', $element/(@cpfrelationtype, @tiporelsc)[1] ! f:term('agent-relation', .)),
-                     $cites ! f:cell('cites', .)))"/>
+        string-join((f:cell('position', $position), f:cell('role', $role), $cites ! f:cell('cites', .),
+                     $element/@_system ! f:cell('system', .),
+                     $element/(@cpfrelationtype, @tiporelsc)[1] ! f:cell('relation', f:term('agent-relation', .)),
+                     if ($role = ('creator', 'possible-creator', 'custodian', 'person')) then f:named-agent($element, $role)
+                     else f:link-details($element)))"/>
     </xsl:if>
   </xsl:function>
 
-  <!-- Whatever may name a record inside a field, with tabs between: an internal field keeps this when it is withheld. -->
-  <xsl:function name="f:cited-within" as="xs:string">
-    <xsl:param name="field" as="element()"/>
-    <xsl:variable name="all" as="element()+" select="$field/descendant-or-self::*"/>
+  <xsl:function name="f:named-agent" as="xs:string*">
+    <xsl:param name="name" as="element()"/>
+    <xsl:param name="role" as="xs:string"/>
     <xsl:sequence select="
-      string-join(distinct-values((
-        $all/(@identifier, @id, @href, text()[string-length() le 200]),
-        $all[part] ! f:name(part), $all/self::relationentry ! f:archimista-id(.)) ! normalize-space()[.]), '&#9;')"/>
+      f:cell('caption', normalize-space(string-join(
+        $name/(text(), part[not(@_key) or @_key = $f:name-part-keys], relationentry[not(@_key = 'identificativo')][../@href or ../*[2]][1]), ', '))),
+      $name[$role != 'custodian']/(@relator, @_stray.arcrole)[1]
+        ! f:cell('relation', (f:term('agent-role-unit', .), f:term('agent-role-complesso', .))[1])"/>
   </xsl:function>
 
+  <xsl:variable name="f:name-part-keys" as="xs:string+" static="yes" select="
+    'cognome', 'nome', 'denominazione', 'intestazione', 'voceindice', 'persona'"/>
+
+  <!-- The dates and note of an agent's link, for the back link. A row has no room for a line end. -->
+  <xsl:function name="f:link-details" as="xs:string?">
+    <xsl:param name="link" as="element()"/>
+    <xsl:variable name="details" as="node()*" select="
+      $link/(date | dateRange | dateSet | descriptiveNote | self::relazione/(@data | @label))"/>
+    <xsl:if test="$details">
+      <xsl:variable name="copy" as="node()*">
+        <xsl:apply-templates select="$details" mode="link-details"/>
+      </xsl:variable>
+      <xsl:sequence select="
+        f:cell('details', serialize($copy, map {'omit-xml-declaration': true()}) => replace('\n', '&amp;#10;'))"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- These have their place, and their findings, in the record that states them. -->
+  <xsl:template match="withheld | dropped | @_n | @_at | @*[starts-with(name(), '_stray.')]" mode="link-details" as="empty-sequence()"/>
+
+  <xsl:template match="relazione/@data" mode="link-details" as="element(date)">
+    <date standarddate="{.}">{.[not(matches(., '^[\d/]+$'))]}</date>
+  </xsl:template>
+
+  <xsl:template match="relazione/@label" mode="link-details" as="element(descriptiveNote)">
+    <descriptiveNote>{.}</descriptiveNote>
+  </xsl:template>
+
+  <!-- Whatever may name a record in the links of a field, with tabs between. An internal field keeps this when it is
+       withheld, so that the record it names does not give the link back. -->
+  <xsl:function name="f:cited-within" as="xs:string">
+    <xsl:param name="field" as="element()"/>
+    <xsl:variable name="links" as="element()*" select="
+      $field/descendant-or-self::*[ancestor-or-self::*/name() = (
+        'origination', 'repository', 'relation', 'controlaccess', 'otherfindaid', 'source', 'localcontrol',
+        'cpfRelation', 'resourceRelation', 'relazione')]"/>
+    <xsl:sequence select="
+      string-join(distinct-values((
+        $links/(@identifier, @id, @href, text()), $links[part] ! f:name(part),
+        $links/(self::relationentry, self::relationEntry)/../@href) ! normalize-space()[.]), '&#9;')"/>
+  </xsl:function>
+
+  <xsl:template match="withheld[@cites != '']" mode="link" as="xs:string?">
+    <xsl:sequence select="f:link(., position(), 'withheld', tokenize(@cites, '\t'))"/>
+  </xsl:template>
+
+  <!-- With its only entry internal, an address is no link either. -->
+  <xsl:template match="relation[f:has-internal-entry(.)] | cpfRelation[f:has-internal-entry(.)] | resourceRelation[f:has-internal-entry(.)]"
+                mode="link" as="empty-sequence()" priority="1"/>
+
+  <xsl:function name="f:has-internal-entry" as="xs:boolean">
+    <xsl:param name="link" as="element()"/>
+    <xsl:sequence select="$link/withheld/@field = ('relationentry', 'relationEntry') and not($link/(relationentry, relationEntry))"/>
+  </xsl:function>
+
+  <xsl:template match="controlaccess/persname | controlaccess/corpname | controlaccess/famname | controlaccess/name"
+                mode="link" as="xs:string?">
+    <xsl:if test="@identifier or part/@identifier">
+      <xsl:sequence select="f:link(., position(), 'person', (@identifier, part/@identifier))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="relatedmaterial/archref | relatedmaterial/p | relatedmaterial/bibref | relatedmaterial/list/item"
+                mode="link" as="xs:string?">
+    <xsl:sequence select="
+      f:link(., position(), 'related-material', if (*) then (ref[@href][1]/@href, unitid[1]/(@identifier, text())) else text())"/>
+  </xsl:template>
+
+  <!-- xDams cites by @id, which elsewhere only marks the element. -->
   <xsl:template match="origination/persname | origination/corpname | origination/famname | origination/name" mode="link" as="xs:string?">
-    <xsl:sequence select="f:link(., position(), 'creator', @identifier)"/>
+    <xsl:sequence select="
+      if (@identifier) then f:link(., position(), 'creator', @identifier)
+      else f:link(., position(), 'possible-creator', (part/@identifier, @id, parent::*[not(*[2])]/@id))"/>
   </xsl:template>
 
   <!-- Archimista cites a custodian that has no external id by @id; the 2018 examples put @id on repository. -->
@@ -64,6 +138,9 @@
       </xsl:when>
       <xsl:when test="$type = 'bibid'">
         <xsl:sequence select="f:link(., position(), 'possible-aid', $entry)"/>
+      </xsl:when>
+      <xsl:when test="not(@otherrelationtype)">
+        <xsl:sequence select="f:link(., position(), 'person', (@href, $entry))"/>
       </xsl:when>
     </xsl:choose>
   </xsl:template>

@@ -14,6 +14,12 @@
       $text[.][not(. = $link/(@_to-name, @_to))][not(. = tokenize($link/@_cites, '\t'))]"/>
   </xsl:function>
 
+  <!-- How a custodian came by a complesso, where a note on their link says only that. -->
+  <xsl:function name="f:acquisition" as="xs:string?">
+    <xsl:param name="note" as="xs:string"/>
+    <xsl:sequence select="f:term('acquisition', replace($note, '^modalit\S+ di acquisizione:', '', 'i')[string-length() le 40])"/>
+  </xsl:function>
+
   <!-- The address as xs:anyURI, if every validator would take it for one. -->
   <xsl:function name="f:uri" as="xs:string?">
     <xsl:param name="address" as="xs:string?"/>

@@ -12,6 +12,25 @@ from converter.index.links import Resolved
 from converter.xmltools import escape
 
 _START_TAG = re.compile("<(?!/)")
+_WHOLE_VALUE = re.compile(r'(?<=[>"])[^<>"]+(?=[<"])')
+# Beyond this, searching the output for each link takes time by the square.
+_FEW_LINKS = 50
+_TO_AGENTS = ("creator", "custodian", "person")
+_TO_DESCRIPTIONS = ("created", "held", "cited-in")
+
+# A record that a later one replaces would repeat them all to no purpose, and a visible record names no hidden one.
+_BACKLINKS = """
+SELECT place.seq, b.role, b.source, b.kind, b.entity, b.relation, b.details
+FROM place CROSS JOIN node n USING (seq) CROSS JOIN backlink b ON b.target = n.id
+WHERE place.seq IN ({batch}) AND place.seq NOT IN outdated AND (NOT b.is_hidden OR n.state = 'hidden')
+ORDER BY place.seq, b.role, b.source, b.relation, b.details
+"""
+# But a custodian needs one complesso, or the schema forbids its sites.
+_ONE_HELD = """
+SELECT n.seq, b.role, b.source, b.kind, b.entity, b.relation, b.details,
+       b.is_hidden AND n.state != 'hidden' AS is_internal
+FROM node n JOIN backlink b ON b.target = n.id WHERE n.seq = ? AND b.role = 'held' AND b.kind = 'CA' LIMIT 1
+"""
 
 
 class Backlink(NamedTuple):
@@ -21,6 +40,17 @@ class Backlink(NamedTuple):
     kind: str
     entity: str
     relation: str
+    details: str
+    is_internal: bool = False
+
+    def as_xml(self) -> str:
+        return (
+            f'<backlink _link="{self.role}" _to="{escape(self.source)}" _to-kind="{self.kind}"'
+            + (self.entity and f' _to-entity="{self.entity}"')
+            + (self.relation and f' _inverse-of="{escape(self.relation)}"')
+            + (' _internal=""' if self.is_internal else "")
+            + (f">{self.details}</backlink>" if self.details else "/>")
+        )
 
 
 @dataclass(slots=True)
@@ -40,26 +70,40 @@ class Links:
         return "<".join(tags)
 
     def backlinks(self) -> str:
-        """The links that only the other record states."""
+        """The links that only the other record states, or of which it says more."""
         if not self.back:
             return ""
-        stated = {(roles.family(link.role), link.id) for links in self.stated.values() for link in links}
-        return "".join(
-            f'<backlink _link="{link.role}" _to="{escape(link.source)}" _to-kind="{link.kind}"'
-            + (link.entity and f' _to-entity="{link.entity}"')
-            + (link.relation and f' _inverse-of="{escape(link.relation)}"')
-            + "/>"
-            for link in self.back
-            if (roles.family(link.role), link.source) not in stated
-        )
+        stated = {(roles.family(link.role), link.id) for link in self._all_stated()}
+        detailed = {(link.role, link.source, link.relation) for link in self.back if link.details}
+        with_role = {link.source for link in self.back if link.relation or link.role != "cited-in"}
+        with_role.update(target for _, target in stated)
+
+        def adds_something(link: Backlink) -> bool:
+            if not link.details and (link.role, link.source, link.relation) in detailed:
+                return False
+            if (link.details and link.role in _TO_AGENTS) or (link.relation and link.role in _TO_DESCRIPTIONS):
+                return True
+            if link.role == "cited-in":
+                return link.source not in with_role
+            return (roles.family(link.role), link.source) not in stated
+
+        return "".join(link.as_xml() for link in self.back if adds_something(link))
 
     def replaced(self, output: str) -> Iterator[str]:
         """The citations and names that the output has as their target's id."""
-        for links in self.stated.values():
-            for link in links:
-                if link.id and (link.role == "previous" or link.id in output):
-                    yield link.name
-                    yield from rows.items(link.cites)
+        links = self._all_stated()
+        whole = set(_WHOLE_VALUE.findall(output)) if len(links) > _FEW_LINKS else ()
+        for link in links:
+            if link.id and (link.role == "previous" or link.id in whole or link.id in output):
+                yield link.name
+                yield from rows.items(link.cites)
+
+    def holds_a_complesso(self) -> bool:
+        links: list[Resolved | Backlink] = [*self._all_stated(), *self.back]
+        return any(link.role == "held" and link.kind == "CA" for link in links)
+
+    def _all_stated(self) -> list[Resolved]:
+        return [link for links in self.stated.values() for link in links]
 
 
 def load(index: sqlite3.Connection, owners: Mapping[int, Links]) -> None:
@@ -67,11 +111,11 @@ def load(index: sqlite3.Connection, owners: Mapping[int, Links]) -> None:
     batch = ",".join(map(str, owners))
     for link in database.select(index, Resolved, f"SELECT * FROM resolved WHERE seq IN ({batch}) ORDER BY 1, 2"):
         owners[link.seq].stated.setdefault(link.seq, []).append(link)
-    query = f"""SELECT place.seq, b.role, b.source, b.kind, b.entity, b.relation
-                FROM place JOIN node n USING (seq) JOIN backlink b ON b.target = n.id
-                WHERE place.seq IN ({batch}) ORDER BY place.seq, b.role, b.source, b.relation"""
-    for backlink in database.select(index, Backlink, query):
+    for backlink in database.select(index, Backlink, _BACKLINKS.format(batch=batch)):
         owners[backlink.seq].back.append(backlink)
+    for (seq,) in index.execute(f"SELECT seq FROM node WHERE seq IN ({batch}) AND kind = 'SC'"):
+        if not owners[seq].holds_a_complesso():
+            owners[seq].back += database.select(index, Backlink, _ONE_HELD, (seq,))
 
 
 def _with_attributes(from_name: str, attributes: str) -> str:

@@ -4,6 +4,7 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:out="https://archivists.org/ns/eac/v2"
   xmlns="https://archivists.org/ns/eac/v2">
 
@@ -31,9 +32,13 @@
                                         f:join(($theme, @href[not(f:uri(.))], $notes ! f:text(.)), '&#10;'), ?)),
           f:finding('theme-link', ., f:theme-id($piece, $theme))"/>
       </xsl:when>
-      <xsl:when test="$type = 'ambitoterritoriale' and $text and $piece/@entity = 'corporateBody' and f:is-agente($piece)">
+      <xsl:when test="$type = 'ambitoterritoriale' and $piece/@entity = 'corporateBody' and f:is-agente($piece)
+                      and relationEntry[string()][not(f:is-url(f:line(.)))]">
+        <xsl:variable name="addresses" as="xs:string*" select="distinct-values((@href, relationEntry ! f:line(.)[f:is-url(.)])) ! string()"/>
+        <xsl:variable name="uri" as="xs:string?" select="head($addresses ! f:uri(.))"/>
         <xsl:sequence select="
-          f:for-each-date(., f:agent-place($piece, $text, f:uri(@href), 'Giurisdizione', (@href[not(f:uri(.))], $notes ! f:text(.)), ?))"/>
+          f:for-each-date(., f:agent-place($piece, f:join(relationEntry ! f:line(.)[not(f:is-url(.))], '; '), $uri, 'Giurisdizione',
+                                           ($addresses[not(. = $uri)], $notes ! f:text(.)), ?))"/>
       </xsl:when>
       <xsl:when test="matches($type, '^(bib|fonte|ur[li]$)')">
         <!-- Only a bibliographic reference has a field for a note. -->
@@ -47,25 +52,43 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="
-          f:keep(., 'Relazione' || (@tipo, relationEntry[1]/@localtype)[1] ! (' (' || . || ')'),
-                 f:join(($text, @href, @cpfrelationtype, @tiporelsc, @conservatoin, ($notes | $dates) ! f:text(.)), ', ')),
+          f:keep(., f:relation-label(., $type),
+                 f:join(($text, @href, (@cpfrelationtype, @tiporelsc) ! (f:term('agent-relation', .), .)[1], @conservatoin,
+                         ($notes | $dates) ! f:text(.)), ', ')),
           (relationEntry[1], .)[1][$type = ('tema', 'temauri', 'tematismo')][f:is-agente($piece)] ! f:unmapped(., 'theme', '')"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
+  <xsl:function name="f:relation-label" as="xs:string">
+    <xsl:param name="link" as="element()"/>
+    <xsl:param name="type" as="xs:string"/>
+    <xsl:sequence select="
+      if ($link/@_link = 'created') then 'Archivio prodotto'
+      else if ($link/@_link = 'held') then 'Archivio conservato'
+      else if ($type = 'ambitoterritoriale') then 'Ambito territoriale'
+      else if ($type = ('tema', 'temauri', 'tematismo')) then 'Tematismo'
+      else 'Relazione' || $link/(@tipo, relationEntry[1]/@localtype)[1] ! (' (' || . || ')')"/>
+  </xsl:function>
+
+  <!-- What its dates and note give to report has been reported where they stand. -->
   <xsl:template match="backlink" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:sequence select="f:relation-target(., $piece) ! f:record-relation(current(), ., '')"/>
+    <xsl:sequence select="f:relation-target(., $piece) ! f:record-relation(current(), ., f:text(current()/descriptiveNote))[self::*]"/>
   </xsl:template>
 
   <!-- An Agente may have thousands of these, and none repeats another, so f:agent-relations writes them without a slot. -->
-  <xsl:template match="backlink[@_to-kind = 'CA'][f:is-agente(..)]" mode="agent" as="empty-sequence()" priority="1"/>
+  <xsl:template match="backlink[f:is-plain-backlink(.)][f:is-agente(..)]" mode="agent" as="empty-sequence()" priority="1"/>
+
+  <xsl:function name="f:is-plain-backlink" as="xs:boolean">
+    <xsl:param name="link" as="element()"/>
+    <xsl:sequence select="$link/@_to-kind = 'CA' and not($link/@_inverse-of or $link/@_internal)"/>
+  </xsl:function>
 
   <xsl:function name="f:agent-relations" as="element()?">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>
-    <xsl:variable name="complessi" as="element()*" select="$piece[f:is-agente(.)][not(@delete)]/backlink[@_to-kind = 'CA']"/>
+    <xsl:variable name="complessi" as="element()*" select="$piece[f:is-agente(.)][not(@delete)]/backlink[f:is-plain-backlink(.)]"/>
     <xsl:if test="$complessi or $slots/out:in.relation">
       <relations>
         <xsl:sequence select="f:distinct($slots/out:in.relation/*)"/>
@@ -87,8 +110,13 @@
 
   <xsl:function name="f:role-in-description" as="xs:string">
     <xsl:param name="link" as="element()"/>
+    <!-- The two schemas spell one role differently. -->
+    <xsl:variable name="role" as="xs:string?" select="
+      $link/@_inverse-of ! f:term(if (../@_to-kind = 'CA') then 'agent-role-complesso' else 'agent-role-unit', .)
+      ! replace(., ' di diritti', ' dei diritti')"/>
     <xsl:sequence select="
-      if ($link/@_link = 'created') then 'Soggetto produttore'
+      if ($role) then $role
+      else if ($link/@_link = 'created') then 'Soggetto produttore'
       else if ($link/@_link = 'held') then 'Soggetto conservatore' else 'Agente collegato'"/>
   </xsl:function>
 
@@ -130,18 +158,22 @@
     <xsl:variable name="type" as="xs:string?" select="
       ($target?type, $target?table ! f:term(., ($word, $link/@_inverse-of ! ($f:inverses(.), .))[1]))[1]"/>
     <!-- On a link to a description the schema allows only set phrases as a note. -->
-    <xsl:variable name="takes-note" as="xs:boolean" select="$target?entity != 'resource'"/>
+    <xsl:variable name="written-note" as="xs:string?" select="
+      if ($target?entity != 'resource') then $note
+      else $note[.][$type = 'Soggetto conservatore'][$link/@_to-kind = 'CA'] ! f:acquisition(.) ! ('Modalità di acquisizione: ' || .)"/>
+    <xsl:variable name="marked" as="map(*)" select="
+      if ($link/@_internal or $link/@_problem = 'half-internal-link') then map:put($target, 'audience', 'internal') else $target"/>
     <xsl:variable name="label" as="xs:string" select="'Relazione con ' || $link/@_to"/>
     <xsl:sequence select="
-      if (f:has-dates($link)) then f:for-each-date($link, f:relation($link/@_to, f:uri($link/@href), $target, $type, $note[$takes-note], ?))
-      else f:relation($link/@_to, f:uri($link/@href), $target, $type, $note[$takes-note], ()),
-      $note[.][not($takes-note)] ! f:keep($link, $label, .),
-      $link/@href[not(f:uri(.))] ! f:keep(., $label),
+      if (f:has-dates($link)) then f:for-each-date($link, f:relation($link/@_to, f:uri($link/@href), $marked, $type, $written-note, ?))
+      else f:relation($link/@_to, f:uri($link/@href), $marked, $type, $written-note, ()),
+      $note[.][not($written-note)] ! f:keep($link, $label, .),
+      $link/@href[not(f:uri(.))][. != $link/@_to] ! f:keep(., $label),
       $word[exists($target?table)][not($type)] ! f:unmapped(., $target?table, $label),
       $word[empty($target?table)][not(f:is-filler-type(.))] ! f:keep(., $label),
       $link/@conservatoin ! f:keep(., 'Sede di conservazione di ' || ../@_to,
-                                   f:join((., let $id := . return ancestor::scons//localizzazione[@identificativo = $id][not(f:is-yes(@privato))]
-                                                                  /denominazione ! f:line(.)), ', '))"/>
+                                   f:join((., let $id := . return ancestor::scons/(., localizzazioni)/localizzazione[@identificativo = $id]
+                                                                  [not(f:is-yes(@privato))]/denominazione ! f:line(.)), ', '))"/>
   </xsl:function>
 
   <!-- EAC-CPF 1 wants a type on a link to a profile or context, and exporters fill it with one that says nothing. -->
@@ -154,11 +186,12 @@
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="address" as="xs:string?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="authority" as="xs:string*" select="f:uri($address)[f:is-agente($piece)] ! f:authority-file(.)"/>
+    <xsl:variable name="authority" as="xs:string*" select="f:uri($address)[$piece/@kind != 'SA'] ! f:authority-file(.)"/>
     <xsl:if test="exists($authority)">
       <in.relation>
         <relation>
-          <targetEntity targetType="agent" valueURI="{$address}" vocabularySource="{$authority[1]}" vocabularySourceURI="{$authority[2]}">
+          <targetEntity targetType="{if (f:is-agente($piece)) then 'agent' else 'corporateBody'}"
+                        valueURI="{$address}" vocabularySource="{$authority[1]}" vocabularySourceURI="{$authority[2]}">
             <part>{($name[.], $piece/@name)[1]}</part>
           </targetEntity>
           <relationType>sameAs</relationType>
@@ -176,6 +209,9 @@
     <xsl:param name="date" as="element()?"/>
     <in.relation>
       <relation>
+        <xsl:for-each select="$target?audience">
+          <xsl:attribute name="audience" select="."/>
+        </xsl:for-each>
         <targetEntity targetType="{$target?entity}">
           <xsl:if test="$uri">
             <xsl:attribute name="valueURI" select="$uri"/>

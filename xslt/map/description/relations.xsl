@@ -7,48 +7,15 @@
   xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
+  <xsl:include href="agents.xsl"/>
+  <xsl:include href="related.xsl"/>
+
   <!-- In mode "description", a rule for any child would be tried on every element of the record. -->
-  <xsl:mode name="linked-agent" on-no-match="fail" on-multiple-match="fail"/>
   <xsl:mode name="linked-aid" on-no-match="fail" on-multiple-match="fail"/>
 
-  <xsl:template match="origination | repository" mode="description" as="node()*">
-    <xsl:apply-templates select="if (@_link) then . else node()" mode="linked-agent"/>
+  <xsl:template match="backlink[@_link = 'aid']" mode="description" as="element()">
+    <in.relation to="{@_to}" role="StrumentoCollegato"/>
   </xsl:template>
-
-  <xsl:template match="* | text()" mode="linked-agent" as="node()*">
-    <xsl:variable name="role" as="xs:string" select="
-      if (parent::origination) then 'Soggetto produttore' else 'Soggetto conservatore'"/>
-    <xsl:variable name="name" as="xs:string" select="
-      if (self::text() or self::address) then f:join(f:paragraphs(.), ', ') else f:name((text(), * except address))"/>
-    <xsl:if test="@_to">
-      <in.relation role="{$role}" to="{@_to}"/>
-    </xsl:if>
-    <xsl:sequence select="
-      if (self::address) then f:keep(., 'Indirizzo del conservatore', $name)
-      else if (@_to) then f:caption(@_to/.., $name) ! f:keep(current(), $role || ' ' || current()/@_to, .)
-      else f:keep-public(., $role, f:join(($name, @identifier), ', '))"/>
-    <xsl:sequence select="*/@identifier ! f:keep(., $role), @relator ! f:keep(., 'Ruolo di ' || (../@_to, $name)[1])"/>
-    <xsl:apply-templates select="self::repository/address" mode="linked-agent"/>
-    <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
-  </xsl:template>
-
-  <xsl:template match="backlink[@_link = ('creator', 'custodian', 'aid')]" mode="description" as="element()">
-    <in.relation to="{@_to}" role="{
-      if (@_link = 'creator') then 'Soggetto produttore'
-      else if (@_link = 'custodian') then 'Soggetto conservatore' else 'StrumentoCollegato'}"/>
-  </xsl:template>
-
-  <xsl:template match="backlink[@_link = 'person']" mode="description" as="element()">
-    <xsl:sequence select="f:linked-name(., '')"/>
-  </xsl:template>
-
-  <xsl:function name="f:linked-name" as="element()">
-    <xsl:param name="link" as="element()"/>
-    <xsl:param name="note" as="xs:string"/>
-    <xsl:sequence select="
-      f:index-term(if ($link/@_to-entity = 'family') then 'famname'
-                   else if ($link/@_to-entity = 'corporateBody') then 'corpname' else 'persname', (), $link/@_to, $note)"/>
-  </xsl:function>
 
   <!-- The parent is the piece's: a tree's nesting outranks what a component says. The SIA has no link to the previous
        sibling, so one that the order of the tree does not already state is kept. -->
@@ -65,9 +32,11 @@
   <xsl:template match="relation" mode="description" as="node()*">
     <xsl:variable name="type" as="xs:string" select="f:key((@otherrelationtype, relationentry/@localtype)[1])"/>
     <xsl:variable name="text" as="xs:string" select="f:join(relationentry ! f:line(.), '; ')"/>
-    <xsl:variable name="others" as="node()*" select="node() except relationentry"/>
+    <xsl:variable name="names-agent" as="xs:boolean" select="@_to-kind = ('SP', 'SC')"/>
+    <xsl:variable name="others" as="node()*" select="
+      node() except (relationentry, .[$names-agent]/(datesingle, daterange, dateset, descriptivenote))"/>
     <xsl:choose>
-      <xsl:when test="$type = 'indice'">
+      <xsl:when test="$type = 'indice' or @_link = 'person' and @_to">
         <xsl:variable name="name" as="xs:string" select="f:line(relationentry[not(@_key = 'identificativo')][1])"/>
         <xsl:variable name="rest" as="xs:string*" select="relationentry ! f:line(.)[. != $name], @href"/>
         <xsl:sequence select="
@@ -125,34 +94,23 @@
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>
     <xsl:variable name="is-complesso" as="xs:boolean" select="$piece/@kind = 'CA'"/>
-    <xsl:if test="$piece/@parent or not($is-complesso) or $slots/out:in.relation">
+    <xsl:if test="$piece/@parent or not($is-complesso) or $slots/out:in.relation or $slots/out:in.agent">
       <relations>
         <xsl:if test="$piece/@parent or not($is-complesso)">
           <relation relationtype="resourcerelation">
             <relationentry localtype="{if ($is-complesso) then 'ComplArchSovraordinato' else 'LivelloSuperiore'}">{$piece/@parent}</relationentry>
           </relation>
         </xsl:if>
+        <xsl:if test="$slots/out:in.agent">
+          <xsl:sequence select="f:relations-to-agents($slots/out:in.agent, $is-complesso)"/>
+        </xsl:if>
         <xsl:for-each-group select="$slots/out:in.relation" group-by="@role || @to">
-          <xsl:choose>
-            <xsl:when test="not(starts-with(@role, 'Soggetto'))">
-              <relation relationtype="otherrelationtype" otherrelationtype="{@role}">
-                <relationentry>{@to}</relationentry>
-                <xsl:for-each select="f:join(current-group(), '; ')[.]">
-                  <descriptivenote><p>{.}</p></descriptivenote>
-                </xsl:for-each>
-              </relation>
-            </xsl:when>
-            <xsl:when test="$is-complesso">
-              <relation relationtype="cpfrelation"><relationentry localtype="{@role}">{@to}</relationentry></relation>
-            </xsl:when>
-            <!-- Creator and custodian are not among a unit's roles. -->
-            <xsl:otherwise>
-              <relation relationtype="cpfrelation" arcrole="Agente collegato">
-                <relationentry>{@to}</relationentry>
-                <descriptivenote><p altrender="Note">{@role}</p></descriptivenote>
-              </relation>
-            </xsl:otherwise>
-          </xsl:choose>
+          <relation relationtype="otherrelationtype" otherrelationtype="{@role}">
+            <relationentry>{@to}</relationentry>
+            <xsl:for-each select="f:join(current-group(), '; ')[.]">
+              <descriptivenote><p>{.}</p></descriptivenote>
+            </xsl:for-each>
+          </relation>
         </xsl:for-each-group>
       </relations>
     </xsl:if>

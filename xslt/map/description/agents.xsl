@@ -1,0 +1,148 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A description's creators, its custodians, and the other agents that it names, each with its role. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:f="urn:icar-convert"
+  xmlns:out="http://ead3.archivists.org/schema/"
+  xmlns="http://ead3.archivists.org/schema/">
+
+  <!-- In mode "description", a rule for any child would be tried on every element of the record. -->
+  <xsl:mode name="linked-agent" on-no-match="fail" on-multiple-match="fail"/>
+
+  <xsl:template match="origination | repository" mode="description" as="node()*">
+    <xsl:apply-templates select="if (@_link) then . else node()" mode="linked-agent"/>
+  </xsl:template>
+
+  <xsl:template match="withheld | dropped" mode="linked-agent" as="empty-sequence()"/>
+
+  <xsl:template match="* | text()" mode="linked-agent" as="node()*">
+    <xsl:variable name="role" as="xs:string" select="
+      if (parent::origination) then 'Soggetto produttore' else 'Soggetto conservatore'"/>
+    <xsl:variable name="name" as="xs:string" select="
+      if (self::text() or self::address) then f:join(f:paragraphs(.), ', ') else f:name((text(), * except address))"/>
+    <xsl:sequence select="
+      if (self::address) then f:keep(., 'Indirizzo del conservatore', $name)
+      else if (@_to) then (f:agent-link(@_to/.., $role, ()), f:caption(@_to/.., $name) ! f:keep(current(), $role || ' ' || current()/@_to, .))
+      else (f:keep-public(., $role, f:join(($name, @identifier), ', ')), @relator ! f:keep(., 'Ruolo di ' || $name))"/>
+    <xsl:sequence select="*/@identifier ! f:keep(., $role)"/>
+    <xsl:apply-templates select="self::repository/address" mode="linked-agent"/>
+    <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
+  </xsl:template>
+
+  <xsl:template match="backlink[@_link = ('creator', 'custodian')]" mode="description" as="element()">
+    <xsl:sequence select="
+      f:agent-link(., if (@_link = 'creator') then 'Soggetto produttore' else 'Soggetto conservatore', ())[self::*]"/>
+  </xsl:template>
+
+  <xsl:template match="backlink[@_link = 'person']" mode="description" as="element()">
+    <xsl:sequence select="f:linked-name(., '')[self::*]"/>
+  </xsl:template>
+
+  <xsl:template match="controlaccess/persname[@_to] | controlaccess/corpname[@_to] | controlaccess/famname[@_to] | controlaccess/name[@_to]"
+                mode="description" as="node()+" priority="3">
+    <xsl:variable name="words" as="node()*" select="
+      (text(), part[not(@_key) or @_key = ('voceindice', 'cognome', 'nome', 'persona', 'denominazione')])[normalize-space()]"/>
+    <xsl:sequence select="
+      f:linked-name(., f:join((f:caption(., f:name($words)), (* except $words) ! f:labelled(.),
+                               (., part)/@identifier[count((.., ../.., ../*)/@identifier) gt 1 or f:is-url(.)]), '; '))"/>
+  </xsl:template>
+
+  <!-- A person card is an index entry, and an Agente is not. -->
+  <xsl:function name="f:linked-name" as="node()+">
+    <xsl:param name="link" as="element()"/>
+    <xsl:param name="note" as="xs:string"/>
+    <xsl:sequence select="
+      if ($link/@_to-kind = 'SA')
+      then f:index-term('persname', (), $link/@_to, f:join(($link/(@relator, @_stray.arcrole), $note, $link/self::backlink/* ! f:text(.)), '; '))
+      else f:agent-link($link, 'Agente collegato', $note[.])"/>
+  </xsl:function>
+
+  <!-- A role of the SIA's list replaces the general one, except a custodian's, on which its sites depend. -->
+  <xsl:function name="f:agent-link" as="node()+">
+    <xsl:param name="link" as="element()"/>
+    <xsl:param name="general" as="xs:string"/>
+    <xsl:param name="note" as="xs:string?"/>
+    <xsl:variable name="is-complesso" as="xs:boolean" select="f:kind($link) = 'CA'"/>
+    <xsl:variable name="word" as="attribute()?" select="$link/(@relator, @_stray.arcrole)[1]"/>
+    <xsl:variable name="role" as="xs:string?" select="
+      $word ! f:term(if ($is-complesso) then 'agent-role-complesso' else 'agent-role-unit', .)"/>
+    <xsl:variable name="dates" as="node()*" select="
+      $link/(., dateset, dateSet)/(datesingle | daterange | date | dateRange) ! f:date-blocks(., (), (), ())"/>
+    <xsl:if test="not($role) or $general = 'Soggetto conservatore'">
+      <!-- Creator and custodian are not among a unit's roles. -->
+      <in.agent to="{$link/@_to}" role="{if ($is-complesso) then $general else 'Agente collegato'}">
+        <xsl:sequence select="$dates//out:dateset"/>
+        <xsl:for-each select="
+          ($general[. != 'Agente collegato'], $word[not($role)])[not($is-complesso)], f:link-notes($link, $note)[not($role)]">
+          <p>{.}</p>
+        </xsl:for-each>
+      </in.agent>
+    </xsl:if>
+    <xsl:if test="$role">
+      <in.agent to="{$link/@_to}" role="{$role}">
+        <xsl:sequence select="$dates//out:dateset"/>
+        <xsl:for-each select="f:link-notes($link, $note)">
+          <p>{.}</p>
+        </xsl:for-each>
+      </in.agent>
+    </xsl:if>
+    <!-- No chapter gives a complesso a note on such a link, so the SIA may ignore it. -->
+    <xsl:sequence select="
+      $dates[self::processing-instruction()],
+      $word[$is-complesso][not($role)] ! f:keep(., 'Ruolo di ' || $link/@_to),
+      f:link-notes($link, $note)[$is-complesso] ! f:keep($link, 'Relazione con ' || $link/@_to, .)"/>
+  </xsl:function>
+
+  <xsl:function name="f:link-notes" as="xs:string*">
+    <xsl:param name="link" as="element()"/>
+    <xsl:param name="note" as="xs:string?"/>
+    <xsl:sequence select="$note, $link/(descriptivenote, descriptiveNote) ! f:paragraphs(.)"/>
+  </xsl:function>
+
+  <!-- One relation for each role of an agent, and each date of that role. An agent with a role needs no general link. -->
+  <xsl:function name="f:relations-to-agents" as="element()+">
+    <xsl:param name="links" as="element()+"/>
+    <xsl:param name="is-complesso" as="xs:boolean"/>
+    <xsl:for-each-group select="$links" group-by="@to">
+      <xsl:variable name="has-role" as="xs:boolean" select="current-group()/@role != 'Agente collegato'"/>
+      <xsl:for-each-group select="current-group()[* or not($has-role and @role = 'Agente collegato')]" group-by="@role">
+        <xsl:variable name="link" as="element()" select="."/>
+        <xsl:variable name="dates" as="element()*" select="f:distinct(current-group()/out:dateset)"/>
+        <xsl:variable name="notes" as="element()?" select="f:note-on-agent(current-group()/out:p, @role, $is-complesso)"/>
+        <xsl:for-each select="1 to max((1, count($dates)))">
+          <relation relationtype="cpfrelation">
+            <xsl:if test="not($is-complesso)">
+              <xsl:attribute name="arcrole" select="$link/@role"/>
+            </xsl:if>
+            <relationentry>
+              <xsl:if test="$is-complesso">
+                <xsl:attribute name="localtype" select="$link/@role"/>
+              </xsl:if>
+              <xsl:value-of select="$link/@to"/>
+            </relationentry>
+            <xsl:sequence select="$dates[current()], $notes"/>
+          </relation>
+        </xsl:for-each>
+      </xsl:for-each-group>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="f:note-on-agent" as="element()?">
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:param name="role" as="xs:string"/>
+    <xsl:param name="is-complesso" as="xs:boolean"/>
+    <xsl:if test="exists($lines)">
+      <xsl:variable name="acquired" as="xs:string?" select="$lines[$is-complesso][$role = 'Soggetto conservatore'][f:acquisition(.)][1]"/>
+      <descriptivenote>
+        <xsl:for-each select="$acquired">
+          <p altrender="ModalitaAcquisizione">{f:acquisition(.)}</p>
+        </xsl:for-each>
+        <xsl:for-each select="f:join($lines[not(. = $acquired)], '; ')[.]">
+          <p altrender="Note">{.}</p>
+        </xsl:for-each>
+      </descriptivenote>
+    </xsl:if>
+  </xsl:function>
+
+</xsl:stylesheet>
