@@ -115,7 +115,7 @@ def check(tiny, tmp_path):
     [
         ('<c><note kind="title"/><c level="item" day="1999-01-01"/><c/></c>', []),
         ('<c level="item"><note kind="title"/><note kind="title"/></c>', ["M1"]),
-        ('<c><note kind="title"/><note kind=" title "/></c>', ["M1"]),
+        ('<c><note kind="title"/><note kind="Title"/></c>', []),
         ('<c level="item" day="2001-01-01"/>', ["0002 0003"]),
         ('<c level="item" day="no date"/>', ["", "0002 0003"]),
         ('<c day="1999-01-01"/>', [""]),

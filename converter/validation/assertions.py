@@ -1,7 +1,6 @@
 """Runs a schema's assertions and type alternatives on Saxon."""
 
 import json
-import re
 from collections.abc import Generator, Iterable
 from contextlib import closing
 from dataclasses import dataclass, field
@@ -16,9 +15,7 @@ from converter.validation.engine_process import EngineProcess
 from converter.validation.model import Declaration, Model, Type
 from converter.validation.transport import for_saxon
 from converter.validation.xpath import Expression
-
-# An attribute with white space to normalise, as lxml writes it. Far quicker to find here than in Saxon.
-_UNTIDY = re.compile(rb'="(?: |[^"]*?(?:  | "|&#))')
+from converter.wording import say
 
 
 @dataclass
@@ -37,7 +34,7 @@ class Assertions:
     def __init__(self, schema: str, model: Model, roots: dict[str, Declaration]) -> None:
         """`roots` declares the elements that a piece can start with."""
         rules = _Rules(model, roots)
-        self._program = Program(schema, for_saxon(rules.xml), rules.table)
+        self._program = Program(say("schema-test-faulty", schema=schema), for_saxon(rules.xml), rules.table)
 
     @cached_property
     def _engine(self) -> Engine:
@@ -64,8 +61,8 @@ class Assertions:
 
 
 def _job(batch: Batch) -> Job:
-    place = f"{batch.file}, from line {batch.violation(0, '').line}"
-    return Job(place, for_saxon(batch.root, batch.xml), bool(_UNTIDY.search(batch.xml)))
+    failure = say("assertions-failed", file=batch.file, line=batch.violation(0, "").line)
+    return Job(failure, for_saxon(batch.root, batch.xml))
 
 
 def _outcome(batch: Batch, report: str) -> Outcome:
@@ -78,7 +75,7 @@ def _outcome(batch: Batch, report: str) -> Outcome:
         else:
             lists[token[0]].append((index, int(token[1:])))
     if index + 1 != len(batch.elements):
-        raise ConversionError(f"{batch.file}: internal error: the assertions skipped some elements.")
+        raise ConversionError(say("assertions-skipped", file=batch.file))
     return outcome
 
 
@@ -108,7 +105,6 @@ class _Rules:
             "name": held.name,
             "children": self._children(held.children),
             "lax": held.any_child == "lax",
-            "attributes": {name: attribute.kind for name, attribute in held.attributes.items()},
             "implies": any(attribute.implied is not None for attribute in held.identifying.values()),
         }
 

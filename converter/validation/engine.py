@@ -10,16 +10,15 @@ from converter.resources import XSLT
 
 @dataclass(frozen=True)
 class Program:
-    schema: str
+    failure: str  # worded by the caller, since a second process does not know the language
     tests: str  # XML for compile.xsl
     table: str  # JSON for types.xsl
 
 
 @dataclass(frozen=True)
 class Job:
-    place: str
+    failure: str
     xml: str
-    is_untidy: bool
 
 
 class Engine:
@@ -32,7 +31,7 @@ class Engine:
             stylesheet = generator.transform_to_value(xdm_node=_parse(program.tests)).head
             self._executable = compiler.compile_stylesheet(stylesheet_node=stylesheet)
         except PySaxonApiError as error:
-            raise _failure(f"{program.schema}: a test in the schema cannot be compiled", error) from error
+            raise _failure(program.failure, error) from error
         # Built once, where a global variable would be built again for each batch.
         source = processor().make_string_value(program.table, encoding="utf-8")
         table = self._executable.call_function_returning_value("{urn:icar-convert:validate}table", [source])
@@ -41,12 +40,11 @@ class Engine:
     def run(self, job: Job) -> str:
         from saxonche import PySaxonApiError
 
-        self._executable.set_parameter("is-untidy", processor().make_boolean_value(job.is_untidy))
         try:
             document = _parse(job.xml)
             return str(self._executable.apply_templates_returning_string(xdm_value=document, encoding="utf-8"))
         except PySaxonApiError as error:
-            raise _failure(f"{job.place}: the assertions could not be run", error) from error
+            raise _failure(job.failure, error) from error
 
 
 def _parse(text: str) -> Any:

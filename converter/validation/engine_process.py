@@ -14,8 +14,7 @@ from typing import IO, cast
 from converter.errors import ConversionError
 from converter.pipeline import saxon
 from converter.validation.engine import Engine, Job, Program
-
-_STOPPED = "The process that runs the assertions stopped, perhaps for lack of memory. Run the check again."
+from converter.wording import say
 
 
 class EngineProcess:
@@ -42,7 +41,7 @@ class EngineProcess:
         try:
             answer = pickle.load(self._output)
         except (EOFError, pickle.UnpicklingError) as error:
-            raise ConversionError(_STOPPED) from error
+            raise ConversionError(say("assertions-stopped")) from error
         if isinstance(answer, ConversionError):
             raise answer
         return cast(str, answer)

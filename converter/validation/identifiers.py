@@ -9,6 +9,7 @@ from converter.validation.batch import Batch
 from converter.validation.model import Kind, Model
 from converter.validation.names import local
 from converter.validation.violation import Violation
+from converter.wording import say
 
 
 class Identifiers:
@@ -39,7 +40,7 @@ class Identifiers:
                         if not (is_implied and self._in_envelope):
                             references.append((index, document, value, _dangling(name, value, is_implied)))
                     elif not self._store.execute("INSERT OR IGNORE INTO ids VALUES (?, ?)", (document, value)).rowcount:
-                        yield index, f"Attribute '{local(name)}': the ID '{value}' is used more than once."
+                        yield index, say("id-repeated", name=local(name), value=value)
         for index, document, value, message in references:
             known = self._store.execute("SELECT 1 FROM ids WHERE document = ? AND value = ?", (document, value))
             if not known.fetchone():
@@ -57,6 +58,4 @@ class Identifiers:
 
 
 def _dangling(name: str, value: str, is_implied: bool) -> str:
-    if is_implied:
-        return f"The record must be inside an icar-import envelope: no element has the ID '{value}'."
-    return f"Attribute '{local(name)}': no element has the ID '{value}'."
+    return say("id-of-envelope" if is_implied else "id-missing", name=local(name), value=value)

@@ -9,13 +9,11 @@ from converter.validation.xpath import Expression
 
 
 class Kind(StrEnum):
-    """What must be known of an attribute's type. All but the last two collapse white space."""
+    """What must be known of an attribute's type."""
 
     ID = "id"
     REFERENCE = "reference"
-    COLLAPSE = "collapse"
-    REPLACE = "replace"
-    PRESERVE = "preserve"
+    OTHER = "other"
 
 
 IDENTIFYING = (Kind.ID, Kind.REFERENCE)

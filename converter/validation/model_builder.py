@@ -11,6 +11,7 @@ from converter.validation.model import IDENTIFYING, Assertion, Attribute, Declar
 from converter.validation.names import XS, local
 from converter.validation.schema_files import Documents, unsupported, where
 from converter.validation.xpath import read_test
+from converter.wording import say
 
 Node = etree._Element
 ANY_TYPE = XS + "anyType"
@@ -19,9 +20,6 @@ _BUILT_IN = {
     XS + "ID": Kind.ID,
     XS + "IDREF": Kind.REFERENCE,
     XS + "IDREFS": Kind.REFERENCE,
-    XS + "string": Kind.PRESERVE,
-    XS + "anySimpleType": Kind.PRESERVE,
-    XS + "normalizedString": Kind.REPLACE,
 }
 # ICAR's messages read "[ M240: text ]" for EAD, and "=> eac 0602 0599 text" for EAC-CPF.
 _MESSAGE_FORMS = (
@@ -34,7 +32,7 @@ def build(documents: Documents) -> Model:
     try:
         return _Builder(documents).model
     except RecursionError:
-        raise ConversionError(f"{next(iter(documents))}: the schema has a circular definition.") from None
+        raise ConversionError(say("schema-circular", schema=next(iter(documents)))) from None
 
 
 def resolve(node: Node, qname: str) -> str:
@@ -84,7 +82,7 @@ class _Builder:
     def _global(self, space: str, node: Node, qname: str) -> Node:
         found = self._globals.get((space, resolve(node, qname)))
         if found is None:
-            raise ConversionError(f"{where(node)}: the schema does not define the {space} {qname}.")
+            raise ConversionError(say("schema-undefined", where=where(node), kind=space, name=qname))
         return found
 
     def _definition(self, node: Node, qname: str) -> Node | str:
@@ -119,7 +117,7 @@ class _Builder:
             made = self._declarations[node] = Declaration(self._type(declared), [], [node], False)
             for alternative in node.iterchildren(XS + "alternative"):
                 if "type" not in alternative.attrib:
-                    raise unsupported(alternative, "an anonymous type in xs:alternative")
+                    raise unsupported(alternative, say("construct-anonymous-alternative"))
                 chosen = self._type(self._type_of(alternative, ANY_TYPE))
                 made.is_assigned = True
                 if "test" not in alternative.attrib:
@@ -127,14 +125,14 @@ class _Builder:
                     break
                 test = read_test(alternative)
                 if test.looks_outside() or not test.reads_only_attributes():
-                    raise unsupported(alternative, "a test on more than attributes in xs:alternative")
+                    raise unsupported(alternative, say("construct-wide-alternative"))
                 made.alternatives.append((test, chosen))
         return self._declarations[node]
 
     def _refuse_identifying_content(self, node: Node, definition: Node | str) -> None:
         is_simple = isinstance(definition, str) or definition.tag == XS + "simpleType"
         if is_simple and self._kind(definition) in IDENTIFYING:
-            raise unsupported(node, "xs:ID or xs:IDREF as the content of an element")
+            raise unsupported(node, say("construct-id-content"))
 
     def _fill(self, definition: Node) -> None:
         if definition in self._filled or definition.tag != XS + "complexType":
@@ -183,7 +181,7 @@ class _Builder:
             case "any":
                 mode = "skip" if node.get("processContents") == "skip" else "lax"
                 if made.any_child not in (None, mode):
-                    raise unsupported(node, "wildcards that skip beside wildcards that validate")
+                    raise unsupported(node, say("construct-wildcards"))
                 made.any_child = mode
             case "anyAttribute":
                 made.any_attribute = node.get("processContents", "strict")
@@ -198,7 +196,7 @@ class _Builder:
         new = self._declaration(node)
         known = made.children.setdefault(_declared_name(node), new)
         if (known.default, known.alternatives) != (new.default, new.alternatives):
-            raise unsupported(node, "two types for one element name in one content model")
+            raise unsupported(node, say("construct-two-types"))
         if node not in known.nodes:
             known.nodes.append(node)
 
@@ -216,21 +214,19 @@ class _Builder:
 
     def _kind(self, definition: Node | str) -> Kind:
         if isinstance(definition, str):
-            return _BUILT_IN.get(definition, Kind.COLLAPSE)
+            return _BUILT_IN.get(definition, Kind.OTHER)
         kinds = []
         for node in definition.iterchildren(etree.Element):
             names = " ".join(node.get(key, "") for key in ("base", "itemType", "memberTypes")).split()
             kinds += [self._kind(self._definition(node, name)) for name in names]
             kinds += [self._kind(inline) for inline in node.iterchildren(XS + "simpleType")]
             if node.tag == XS + "restriction" and kinds:
-                facet = node.find(XS + "whiteSpace")
-                stated = None if facet is None or kinds[0] in IDENTIFYING else facet.get("value")
-                return {"collapse": Kind.COLLAPSE, "replace": Kind.REPLACE}.get(stated or "", kinds[0])
+                return kinds[0]
             if node.tag == XS + "list" and Kind.ID not in kinds:
-                return Kind.REFERENCE if Kind.REFERENCE in kinds else Kind.COLLAPSE
+                return Kind.REFERENCE if Kind.REFERENCE in kinds else Kind.OTHER
         if any(kind in IDENTIFYING for kind in kinds):
-            raise unsupported(definition, "xs:ID in a list, or xs:ID or xs:IDREF in a union")
-        return Kind.PRESERVE
+            raise unsupported(definition, say("construct-id-union"))
+        return Kind.OTHER
 
     def _refuse_tests_of_implied_values(self, made: Type, definition: Node) -> None:
         # Saxon sees only the attributes that are written.
@@ -238,12 +234,12 @@ class _Builder:
         for assertion in made.all_assertions if implied else ():
             for token in assertion.test.tokens:
                 if token[0] == "@" and token[1:].rpartition(":")[2] in implied:
-                    raise unsupported(definition, f"an assertion on {token}, an attribute with a default")
+                    raise unsupported(definition, say("construct-default", name=token))
 
 
 def _rule_and_message(node: Node) -> tuple[str, str]:
     stated = next((value for name, value in node.attrib.items() if local(name) == "message"), "")
-    message = " ".join((stated or f"This assertion does not hold: {node.get('test')}").split())
+    message = " ".join((stated or say("assertion-false", test=node.get("test"))).split())
     for form in _MESSAGE_FORMS:
         if parts := form.fullmatch(message):
             return parts["rule"] or "", parts["text"]

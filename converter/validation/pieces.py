@@ -8,8 +8,10 @@ from typing import BinaryIO, cast
 from lxml import etree
 
 from converter.errors import ConversionError
+from converter.library_messages import translated
 from converter.validation.cuts import ROUTE
 from converter.validation.names import EAC, EAD, ICAR, RECORD, local
+from converter.wording import say
 
 _LONGEST_READ = 64 * 1024
 _RECORD_IDS = (
@@ -92,9 +94,9 @@ def read(stream: BinaryIO, name: str, cuts: Collection[str], document: int = 0) 
     except etree.XMLSyntaxError as error:
         first = next(iter(parser.feed_error_log.filter_from_errors()), None)
         at, cause = (first.line, first.message) if first else (line, error.msg)
-        raise ConversionError(f"{name}, line {at}: not well-formed XML: {_explain(cause)}.") from error
+        raise ConversionError(say("not-well-formed", name=name, line=at, cause=_explain(cause))) from error
     if not cutter.stack:
-        raise ConversionError(f"{name}, line 1: too short to be a record.")
+        raise ConversionError(say("too-short", name=name))
     yield cutter.cut()
 
 
@@ -105,7 +107,7 @@ def _raise_logged_error(parser: etree.XMLPullParser) -> None:
 
 
 def _explain(cause: str) -> str:
-    return "elements nest over 2,048 deep" if "Excessive depth" in cause else cause.strip().rstrip(".")
+    return say("nested-over-2048") if "Excessive depth" in cause else translated(cause.strip().rstrip("."))
 
 
 def _is_stub(element: etree._Element) -> bool:
@@ -167,7 +169,4 @@ class _Cutter:
         doctype = root.getroottree().docinfo.internalDTD
         for entity in doctype.iterentities() if doctype is not None else ():
             if "<" in (entity.content or ""):
-                raise ConversionError(
-                    f"{self._name}, line {line}: the entity {entity.name} holds markup. "
-                    "Write its content in place, and remove the DOCTYPE."
-                )
+                raise ConversionError(say("entity-with-markup", name=self._name, line=line, entity=entity.name))

@@ -1,6 +1,5 @@
 """Finds and reads the schema documents, refusing whatever could not be checked faithfully."""
 
-import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,9 +8,11 @@ from urllib.parse import unquote
 from lxml import etree
 
 from converter.errors import ConversionError
+from converter.library_messages import translated
+from converter.validation import schema_copies
 from converter.validation.names import XS, local
+from converter.wording import say
 
-ENTRY = "icar-import.xsd"
 Documents = dict[Path, etree._Element]
 
 _VERSIONING = "{http://www.w3.org/2007/XMLSchema-versioning}"
@@ -25,31 +26,37 @@ _ELEMENTS = {
 _REFUSED_ATTRIBUTES = {"substitutionGroup", "inheritable", "defaultAttributes", "notQName", "notNamespace"}
 
 
+class _NeedsNetwork(ConversionError):
+    pass
+
+
 def unsupported(node: etree._Element, what: str) -> ConversionError:
-    return ConversionError(
-        f"{where(node)}: the schema uses {what}, which this validator does not support. "
-        "Use ICAR's own validator with this revision of the schemas."
-    )
+    return ConversionError(say("schema-unsupported", where=where(node), what=what))
 
 
 def where(node: etree._Element) -> str:
-    return f"{node.getroottree().docinfo.URL}, line {node.sourceline}"
+    return say("file-and-line", name=node.getroottree().docinfo.URL, line=node.sourceline)
 
 
-def find_entry(schema: Path) -> Path:
-    if not os.path.isdir(schema):  # noqa: PTH112 (Path.is_dir raises on a folder that is off limits)
-        return schema
-    found = sorted(schema.rglob(ENTRY), key=lambda path: (len(path.parts), path))
-    if not found:
-        raise ConversionError(
-            f"{schema}: no {ENTRY} in this folder. Pass a copy of ICAR's Validatore-ICAR-import-2 repository."
-        )
-    if len(found) > 1 and len(found[0].parts) == len(found[1].parts):
-        raise ConversionError(f"{schema} holds both {found[0]} and {found[1]}. Pass the one to use.")
-    return found[0]
+def choose(schema: Path) -> tuple[Path, Documents]:
+    """The least deep copy that needs no network, loaded. ICAR's repository also holds one that does."""
+    usable: list[tuple[Path, Documents]] = []
+    refusals = []
+    for entry in schema_copies.entries(schema):
+        if usable and len(entry.parts) > len(usable[0][0].parts):
+            break
+        try:
+            usable.append((entry, _load(entry)))
+        except _NeedsNetwork as refusal:
+            refusals.append(refusal)
+    if not usable:
+        raise ConversionError(str(refusals[0]))
+    if len(usable) > 1:
+        raise ConversionError(say("schema-twice", schema=schema, first=usable[0][0], second=usable[1][0]))
+    return usable[0]
 
 
-def load(entry: Path) -> Documents:
+def _load(entry: Path) -> Documents:
     """The entry document, then all that it draws in. Each `schemaLocation` becomes a key of the result."""
     documents: Documents = {}
     pending = [entry.resolve()]
@@ -63,7 +70,7 @@ def load(entry: Path) -> Documents:
         for link in root.iterchildren(XS + "include"):
             included = documents[Path(link.attrib["schemaLocation"])]
             if included.get("targetNamespace") != root.get("targetNamespace"):
-                raise unsupported(link, "xs:include of a schema without its namespace")
+                raise unsupported(link, say("construct-chameleon"))
     return documents
 
 
@@ -77,23 +84,18 @@ def _target(link: etree._Element, base: Path) -> Path:
     location = link.get("schemaLocation", "").strip()
     # One letter before the colon is a Windows drive; two slashes are a network share.
     if re.match(r"[A-Za-z][\w+.-]+:|[/\\]{2}", unquote(location)):
-        raise ConversionError(
-            f"{where(link)}: the schema imports {location}, and nothing is fetched from the network. "
-            "Save that file beside the schema, and put its name in schemaLocation."
-        )
+        raise _NeedsNetwork(say("schema-online", where=where(link), location=location))
     return (base.parent / unquote(location)).resolve()
 
 
 def _read(path: Path) -> etree._Element:
     parser = etree.XMLParser(resolve_entities="internal", no_network=True, remove_comments=True, remove_pis=True)
     try:
-        root = etree.fromstring(path.read_bytes(), parser, base_url=str(path))
-    except OSError as error:
-        raise ConversionError(f"{path}: cannot read the schema: {error.strerror}.") from error
+        root = etree.fromstring(schema_copies.read(path), parser, base_url=str(path))
     except etree.XMLSyntaxError as error:
-        raise ConversionError(f"{path}: the schema is not well-formed XML: {error.msg}.") from error
+        raise ConversionError(say("schema-malformed", schema=path, cause=translated(error.msg))) from error
     if root.tag != XS + "schema":
-        raise ConversionError(f"{path} is not an XML schema. Pass {ENTRY}, or the folder that holds it.")
+        raise ConversionError(say("schema-is-none", schema=path, entry=schema_copies.ENTRY))
     etree.strip_elements(root, XS + "annotation")
     if root.get(_VERSIONING + "minVersion") in ("1.0", "1.1"):
         del root.attrib[_VERSIONING + "minVersion"]
@@ -102,5 +104,5 @@ def _read(path: Path) -> etree._Element:
             raise unsupported(node, f"xs:{local(node.tag)}")
         for name in node.attrib:
             if name in _REFUSED_ATTRIBUTES or name.startswith(_VERSIONING):
-                raise unsupported(node, f"the attribute {local(name)}")
+                raise unsupported(node, say("construct-attribute", name=local(name)))
     return root

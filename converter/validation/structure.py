@@ -9,11 +9,14 @@ from xml.sax.saxutils import quoteattr
 from lxml import etree
 
 from converter.errors import ConversionError
+from converter.library_messages import translated
+from converter.validation import simple_values
 from converter.validation.batch import Batch
 from converter.validation.model import Declaration, Model
 from converter.validation.model_builder import resolve
 from converter.validation.names import BATCH_NAMESPACE, XS, XSI, local, namespace
 from converter.validation.schema_files import Documents, links
+from converter.wording import say
 
 # IDs are checked across batches, elsewhere. In XSD 1.1 any text is a URI.
 _SUBSTITUTES = {XS + "ID": "NCName", XS + "IDREF": "NCName", XS + "anyURI": "token"}
@@ -49,15 +52,28 @@ class Structure:
             element = batch.elements[index]
             if element.get(XSI + "type") is not None:
                 raise ConversionError(
-                    f"{batch.file}, line {batch.violation(index, '').line}: xsi:type on "
-                    f"<{local(element.tag)}> cannot be checked. Remove it: the schema chooses this type."
+                    say("xsi-type", name=batch.file, line=batch.violation(index, "").line, element=local(element.tag))
                 )
             if number in self._type_names:
                 element.set(XSI + "type", self._type_names[number])
+        found = self._found(batch)
+        respelt = [simple_values.respell(batch.elements[index], error) for index, error in found]
+        if any(respelt):
+            # The first messages are kept, since they quote the values as written.
+            still = {(index, _subject(error)) for index, error in self._found(batch)}
+            found = [
+                (index, error)
+                for (index, error), was_respelt in zip(found, respelt, strict=True)
+                if not was_respelt or (index, _subject(error)) in still
+            ]
+        for index, error in found:
+            yield index, translated(_plain(simple_values.as_written(error.message)))
+
+    def _found(self, batch: Batch) -> list[tuple[int, etree._LogEntry]]:
         if self._schema.validate(batch.root):
-            return
-        messages = [_plain(error.message) for error in self._schema.error_log.filter_from_errors()]
-        yield from zip(self._locate(batch, len(messages)), messages, strict=True)
+            return []
+        errors = list(self._schema.error_log.filter_from_errors())
+        return list(zip(self._locate(batch, len(errors)), errors, strict=True))
 
     def _locate(self, batch: Batch, count: int) -> list[int]:
         # An error tells only its element's line, a 16-bit number. So each element's index is written
@@ -87,6 +103,8 @@ def _compile(documents: Documents) -> etree.XMLSchema:
     urls = {path: f"memory:{number}" for number, path in enumerate(documents)}
     for root in documents.values():
         etree.strip_elements(root, XS + "assert", XS + "alternative")
+        for pattern in root.iter(XS + "pattern"):
+            pattern.set("value", simple_values.as_xerces_reads(pattern.get("value", "")))
         for link in links(root):
             link.set("schemaLocation", urls[Path(link.attrib["schemaLocation"])])
         for node in root.iter(XS + "attribute", XS + "element", XS + "restriction", XS + "extension"):
@@ -105,10 +123,12 @@ def _compile(documents: Documents) -> etree.XMLSchema:
         return etree.XMLSchema(etree.fromstring(wrapper, parser))
     except etree.XMLSchemaParseError as error:
         cause = next((found.message for found in error.error_log.filter_from_errors()), str(error))
-        raise ConversionError(
-            f"{entry}: the schema is faulty, or uses a part of XSD 1.1 that this validator does not support: "
-            f"{_plain(cause)}"
-        ) from error
+        raise ConversionError(say("schema-faulty", schema=entry, cause=_plain(cause))) from error
+
+
+def _subject(error: etree._LogEntry) -> str:
+    """The element, or the element and attribute, that a message starts by naming."""
+    return error.message.partition("': ")[0]
 
 
 def _plain(message: str) -> str:

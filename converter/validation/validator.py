@@ -9,6 +9,7 @@ from itertools import chain
 from pathlib import Path
 
 from converter.errors import ConversionError
+from converter.library_messages import cause_of
 from converter.validation import cuts, model_builder, pieces, schema_files
 from converter.validation.assertions import Assertions, Outcome, Outcomes
 from converter.validation.batch import Batch, batches
@@ -17,6 +18,7 @@ from converter.validation.model import Model
 from converter.validation.names import EAD, ENVELOPE, local, namespace
 from converter.validation.structure import Structure
 from converter.validation.violation import Violation
+from converter.wording import say
 
 # From this size on, a second process repays its start.
 _LARGE_FILE_BYTES = 4 * 1024 * 1024
@@ -29,9 +31,8 @@ class Validator:
     """
 
     def __init__(self, schema: Path) -> None:
-        """`schema` is the entry document, or a folder with icar-import.xsd somewhere in it."""
-        self.schema = schema_files.find_entry(Path(schema))
-        documents = schema_files.load(self.schema)
+        """`schema` is the entry document, or a folder or zip with icar-import.xsd somewhere in it."""
+        self.schema, documents = schema_files.choose(Path(schema))
         self._model = model_builder.build(documents)
         self._cuts = cuts.plan(self._model)
         self._structure = Structure(documents, self._model, chain.from_iterable(self._cuts.values()))
@@ -49,7 +50,7 @@ class Validator:
                 outcomes = run(self._batches(str(path), found))
                 yield from (violation for _, violation in self._check(outcomes, in_envelope=False))
         except OSError as error:
-            raise ConversionError(f"{path}: cannot read the file: {error.strerror}.") from error
+            raise ConversionError(say("not-readable", name=path, cause=cause_of(error))) from error
 
     def validate_records(self, records: Sequence[bytes]) -> list[list[Violation]]:
         """The violations of each `ead` or `eac` body, as if it were alone in an envelope."""
@@ -75,18 +76,14 @@ class Validator:
                         yield batch.document(index), batch.violation(index, message, rule)
                 yield from identifiers.dangling()
         except sqlite3.OperationalError as error:
-            raise ConversionError(f"Cannot keep the list of IDs in a temporary file: {error}.") from error
+            raise ConversionError(say("ids-unwritable", cause=cause_of(error))) from error
 
     def _faults(self, batch: Batch, outcome: Outcome, identifiers: Identifiers) -> Iterator[tuple[int, str, str]]:
         """An element's index, a message and a rule number for each."""
         for index, tag in batch.roots():
             if tag not in self._model.elements:
-                where = f"the namespace {namespace(tag)}" if namespace(tag) else "no namespace"
-                yield (
-                    index,
-                    f"The schema has no root element '{local(tag)}' in {where}. Expected is {ENVELOPE}.",
-                    "",
-                )
+                key = "root-unknown" if namespace(tag) else "root-without-namespace"
+                yield index, say(key, name=local(tag), namespace=namespace(tag), expected=ENVELOPE), ""
         for index, message in chain(
             self._structure.errors(batch, outcome.assigned), identifiers.add(batch, outcome.identifying)
         ):
@@ -101,8 +98,4 @@ def _hint(model: Model) -> str | None:
     unitids = [held for declaration in declarations if declaration for held in declaration.types]
     if not unitids or any("identifier" in held.attributes for held in unitids):
         return None
-    return (
-        "These schemas forbid unitid/@identifier, as ICAR's revision of September 2025 does. Later revisions "
-        "require it and icar-convert writes it, so these schemas reject its archival descriptions. "
-        "Get a current copy of ICAR's Validatore-ICAR-import-2 repository."
-    )
+    return say("schema-of-2025")

@@ -9,6 +9,7 @@ from pathlib import Path
 from converter.errors import ConversionError
 from converter.validation.validator import Validator
 from converter.validation.violation import Violation
+from converter.wording import say
 
 VALID, INVALID, NOT_CHECKED = 0, 1, 2
 
@@ -24,8 +25,8 @@ class TextPrinter:
     def end(self, files: list[dict[str, object]], hint: str | None) -> None:
         for file in files:
             if not file["problem"]:
-                verdict = "valid" if file["valid"] else f"invalid, {file['errors']} errors"
-                print(f"{file['file']}: {verdict}", file=sys.stderr)
+                verdict = "verdict-valid" if file["valid"] else "verdict-invalid"
+                print(say(verdict, name=file["file"], count=file["errors"]), file=sys.stderr)
 
 
 class JsonPrinter(TextPrinter):

@@ -8,6 +8,7 @@ from lxml import etree
 
 from converter.validation.names import XS
 from converter.validation.schema_files import unsupported
+from converter.wording import say
 
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|\(:.*?:\)|(?:[$@]\s*)?(?:[\w*][\w.-]*(?::[\w*][\w.-]*)?)|//|::|\.\.|\S""", re.S)
 # Escapes and character classes are matched only to be stepped over.
@@ -106,13 +107,13 @@ def read_test(node: etree._Element) -> Expression:
     prefixes = {prefix: uri for prefix, uri in node.nsmap.items() if prefix}
     for before, token, after in zip(("", *tokens), tokens, (*tokens[1:], ""), strict=False):
         if token in ("#", "{") or (token == "$value" and not _binds_value(tokens)):
-            raise unsupported(node, f"{token} in a test")
+            raise unsupported(node, say("construct-in-test", name=token))
         if (before, token) in (("instance", "of"), ("treat", "as")):
-            raise unsupported(node, f"'{before} {token}' in a test")
+            raise unsupported(node, say("construct-in-test", name=f"'{before} {token}'"))
         if after == "(" and re.match(r"[^\W\d]", token) and token not in _KEYWORDS:
             prefix, _, name = token.rpartition(":")
             if name not in _FUNCTIONS and prefixes.get(prefix) != XS[1:-1]:
-                raise unsupported(node, f"{token}() in a test")
+                raise unsupported(node, say("construct-in-test", name=f"{token}()"))
     return Expression(_greedy(text), tuple(sorted(prefixes.items())), _default_namespace(node), tokens)
 
 

@@ -28,8 +28,7 @@
       'named': map:merge($types ! (if (?name) then map { v:qname(?name): position() - 1 } else ())),
       'children': map:merge($types ! map { position() - 1: v:declarations(?children) }),
       'lax': map:merge($types ! map { position() - 1: ?lax }),
-      'implies': map:merge($types ! (if (?implies) then map { position() - 1: true() } else ())),
-      'attributes': map:merge($types ! map { position() - 1: ?attributes })
+      'implies': map:merge($types ! (if (?implies) then map { position() - 1: true() } else ()))
     }"/>
   </xsl:function>
 
@@ -55,7 +54,7 @@
     <xsl:sequence select="if ($table?lax($parent)) then ($table?elements(node-name($element)), 1)[1] else 0"/>
   </xsl:function>
 
-  <!-- <?type N?> marks a stub (0), or a choice made before the attributes were tidied. -->
+  <!-- <?type 0?> marks a stub. -->
   <xsl:function name="v:type-number" as="xs:integer">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="declaration" as="xs:integer"/>

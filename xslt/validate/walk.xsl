@@ -13,18 +13,14 @@
   xmlns:v="urn:icar-convert:validate">
 
   <xsl:include href="types.xsl"/>
-  <xsl:include href="tidy.xsl"/>
   <xsl:include href="unfold.xsl"/>
-
-  <!-- False if no attribute in the batch has white space to normalise. -->
-  <xsl:param name="is-untidy" as="xs:boolean" select="true()"/>
 
   <xsl:output method="text" encoding="UTF-8"/>
   <xsl:mode on-no-match="fail" on-multiple-match="fail"/>
   <xsl:mode name="v:walk" on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:template match="/" as="item()*">
-    <xsl:apply-templates select="v:unfold(*)/* ! (if ($is-untidy) then v:tidy(.) else .)" mode="v:walk">
+    <xsl:apply-templates select="v:unfold(*)/*" mode="v:walk">
       <xsl:with-param name="children" as="map(*)" select="$table?roots"/>
       <xsl:with-param name="parent" as="xs:integer" select="0"/>
     </xsl:apply-templates>
