@@ -13,7 +13,7 @@ CASES = [
     ("Uno<BR>due<br />tre", ["Uno", "due", "tre"]),
     ('<P class="x" style="a:b"><SPAN lang=IT>Uno</SPAN><o:p></o:p></P>', ["Uno"]),
     ("<ul><li>uno</li><li>due</li></ul>", ["uno", "due"]),
-    ("<table><tr><td>uno</td><td>due</td></tr></table>", ["uno due"]),
+    ("<table><tr><td>uno</td><td>due</td></tr></table>", ["uno | due"]),
     ("&lt;p&gt;Citt&amp;agrave;&lt;/p&gt;", ["Città"]),
     ("l&#146;atto &#xE8;&nbsp;qui", ["l\N{RIGHT SINGLE QUOTATION MARK}atto è qui"]),
     ("<a href='https://example.org/a?b=1&c=2'>sito</a>", ["sito (https://example.org/a?b=1&c=2)"]),
