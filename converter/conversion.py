@@ -73,6 +73,8 @@ def convert_with(options: Options, output: PathLike, report: PathLike | None, st
         folder = ReportFolder(report_path(output, report))
         if destination.path and destination.path.resolve() == folder.path.resolve():
             raise ConversionError(say("output-is-report", output=output))
+        if any(Path(each).resolve() == folder.path.resolve() for each in options.previous):
+            raise ConversionError(say("previous-is-report", folder=folder.path))
         return _convert(options, destination, folder, strict)
     except OSError as error:
         raise ConversionError(describe(error, os.fspath(output))) from error

@@ -89,6 +89,13 @@ class Auditor:
             missing.append(("dropped-type", found))
         return missing
 
+    def beyond(self, source: etree._Element, text: str) -> str:
+        """The values of a record that is not written whole, less those that `text` has."""
+        written = Written(text)
+        found = (" ".join(value.split()) for each in self.values(source) for _, _, value in each)
+        missing = (value for value in found if not self._is_empty(value) and not written.has_in_a_phrase(value))
+        return "; ".join(dict.fromkeys(missing))
+
     def _dropped_types(
         self, types: list[Value], fields: Written, texts: list[str], replaced: Set[str]
     ) -> Iterator[Value]:

@@ -25,7 +25,7 @@ CREATE INDEX authority_seq ON authority (seq);
 
 CREATE TABLE node (seq INTEGER PRIMARY KEY, kind, legacy, id, code, system, stated, state, action, entity,
                    version, is_renamed);
--- A piece that is not written as itself: 'rejected', 'repeated' or 'merged'.
+-- A piece that is not written as itself: 'rejected', 'repeated', 'merged', or 'previous' for one of an earlier run.
 CREATE TABLE fate (seq INTEGER PRIMARY KEY, fate, code, value, survivor INTEGER);
 CREATE INDEX fate_survivor ON fate (survivor);
 CREATE TABLE remark (seq INTEGER, code, value, is_planned);

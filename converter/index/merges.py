@@ -38,7 +38,9 @@ GROUP BY creator, custodian
 """
 
 
-def merge(index: sqlite3.Connection, table: Sequence[tuple[str, str]]) -> Iterator[tuple[str, str]]:
+def merge(
+    index: sqlite3.Connection, table: Sequence[tuple[str, str]], remembered: Sequence[tuple[str, str]]
+) -> Iterator[tuple[str, str]]:
     """Yields the rows of the operator's table that name no pair in this dump."""
     index.create_function("name_key", 1, names.exact, deterministic=True)
     index.executescript(_AGENTS)
@@ -46,6 +48,10 @@ def merge(index: sqlite3.Connection, table: Sequence[tuple[str, str]]) -> Iterat
         creator, custodian = _find(index, "SP", creator_id), _find(index, "SC", custodian_id)
         if creator is None or custodian is None or not _join(index, creator, custodian, "agent-merges.csv"):
             yield creator_id, custodian_id
+    for creator_id, custodian_id in remembered:
+        creator, custodian = _find(index, "SP", creator_id), _find(index, "SC", custodian_id)
+        if creator is not None and custodian is not None:
+            _join(index, creator, custodian, "--previous")
     for creator, custodian, reason in index.execute(_PAIRS):
         _join(index, creator, custodian, reason)
     look_alikes.find(index)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from itertools import chain, pairwise
 from typing import NamedTuple
 
-from converter.index import database, duplicates, harvests, links, merges, order, placement
+from converter.index import database, duplicates, fed_back, harvests, links, merges, order, placement
 from converter.index.identity import Identifier
+from converter.index.previous import Previous
 from converter.vocabulary import Vocabulary
 
 _IN_ORDER = """
@@ -21,13 +22,22 @@ class Step(NamedTuple):
     """The depth of the piece after it, which says how many elements it closes."""
 
 
-def identify(index: sqlite3.Connection, vocabulary: Vocabulary, system: str | None) -> list[tuple[str, str]]:
+def identify(
+    index: sqlite3.Connection, vocabulary: Vocabulary, system: str | None, previous: Previous
+) -> list[tuple[str, str]]:
     """Returns the operator's merges that could not be applied."""
     harvests.settle(index)
+    previous.aim_deletes()
     Identifier(index, vocabulary, system).run()
+    if not system:
+        previous.restore_ids()
+    fed_back.refuse_taken_ids(index)
     duplicates.settle_within_kinds(index)
-    unused = list(merges.merge(index, vocabulary.merges))
+    unused = list(merges.merge(index, vocabulary.merges, previous.merges()))
+    previous.settle_halves()
     duplicates.settle_between_kinds(index)
+    previous.check_inserts()
+    previous.offer_as_targets()
     return unused
 
 

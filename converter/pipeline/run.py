@@ -6,12 +6,15 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from itertools import chain
 from pathlib import Path
 
 from converter import vocabulary
+from converter.audit import Auditor
 from converter.envelopes.attributes import Unread
 from converter.errors import ConversionError
 from converter.index import database, harvests, links, plan
+from converter.index.previous import Previous
 from converter.output.destination import Destination
 from converter.output.drafts import temporary_folder
 from converter.output.envelope import EnvelopeHeader
@@ -23,6 +26,7 @@ from converter.pipeline.second.batch import Mapper
 from converter.pipeline.second.writing import SecondPass
 from converter.pipeline.settings import Settings
 from converter.reads import Reads
+from converter.report import memory, unwritten
 from converter.report.draft import Draft
 from converter.report.findings import Finding
 from converter.wording import say
@@ -44,17 +48,22 @@ class Run:
         exclude: Sequence[Path],
         protect: Callable[[Path], None],
     ) -> None:
+        earlier = chain.from_iterable(memory.read(Path(folder)) for folder in self.options.previous)
+        previous = Previous(self.index, earlier)
         unread = Unread(Reads(self.settings.vocabulary))
         first = FirstPass(self.options, self.index, report, destination, self.header, protect, unread)
         first.run(self.scratch, exclude, self.pool)
         self.pool.warm_up(Mapper)
         for file, page in harvests.join_pages(self.index):
             report.finding(Finding("more-pages", "", file, page.token_line, "", page.token))
-        for creator, custodian in plan.identify(self.index, self.settings.vocabulary, self.options.system):
+        for creator, custodian in plan.identify(self.index, self.settings.vocabulary, self.options.system, previous):
             report.finding(Finding("unused-merge", creator, "agent-merges.csv", 0, "", f"{creator}, {custodian}"))
 
     def write(self, report: Draft, folder: Path) -> Parts:
-        return SecondPass(self.options, self.settings, self.index, report, self.header).run(folder, self.pool)
+        parts = SecondPass(self.options, self.settings, self.index, report, self.header).run(folder, self.pool)
+        unwritten.report(self.index, report, Auditor(self.settings.vocabulary))
+        memory.write(self.index, report.folder)
+        return parts
 
 
 @contextmanager

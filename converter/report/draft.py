@@ -1,7 +1,6 @@
 """The report while it is being written, in a temporary folder."""
 
 import json
-import re
 from collections import defaultdict
 from copy import deepcopy
 from pathlib import Path
@@ -9,6 +8,7 @@ from pathlib import Path
 from converter import spreadsheet, vocabulary
 from converter.envelopes.items import Mets
 from converter.report import page, tables
+from converter.report.file_names import in_file_name
 from converter.report.findings import Finding
 from converter.report.summary import Summary
 from converter.report.tables import Entries, Tally
@@ -16,7 +16,6 @@ from converter.report.tables import Entries, Tally
 XML_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 
 _ROWS_HELD = 2000
-_NOT_IN_FILE_NAME = re.compile(r"[^A-Za-z0-9_\-]+")
 
 
 class Draft:
@@ -96,7 +95,7 @@ class Draft:
 
     def _write(self, subfolder: str, number: int, record_id: str, xml: bytes) -> str:
         """The number makes the name unique, so the id is only a hint and cannot choose a path."""
-        name = f"{subfolder}/{number:06}-{_NOT_IN_FILE_NAME.sub('_', record_id)[:60] or 'record'}.xml"
+        name = f"{subfolder}/{number:06}-{in_file_name(record_id)}.xml"
         (self.folder / subfolder).mkdir(exist_ok=True)
         (self.folder / name).write_bytes(XML_DECLARATION + xml + b"\n")
         return name

@@ -5,16 +5,18 @@ import sqlite3
 from typing import NamedTuple
 
 from converter import kinds
+from converter.audit import Auditor
 from converter.envelopes.headers import OWN_NAMESPACE
-from converter.index import bodies, database
+from converter.index import bodies, database, fed_back
 from converter.output.envelope import NAMESPACE
 from converter.report.draft import Draft
 from converter.report.findings import Finding, catalogue
-from converter.xmltools import escape
+from converter.xmltools import escape, parse_own, unescape
 
 
 class _Unwritten(NamedTuple):
     seq: int
+    survivor: int | None
     fate: str
     code: str
     value: str
@@ -34,16 +36,17 @@ class _Unwritten(NamedTuple):
 
 _HEADER_TYPES = {"": "", "SC": "scons", "SR": "strumento di ricerca"}
 _QUERY = """
-SELECT fate.seq, fate, fate.code, fate.value, n.id, n.kind, n.legacy, n.system, n.state, n.action, f.name AS file,
+SELECT fate.seq, survivor,
+       fate, fate.code, fate.value, n.id, n.kind, n.legacy, n.system, n.state, n.action, f.name AS file,
        p.line, coalesce((SELECT id FROM node WHERE seq = p.parent), r.parent) AS parent, r.header_id,
        r.cascade, r.updated
 FROM fate JOIN node n USING (seq) JOIN piece p USING (seq) JOIN file f ON f.id = p.file
 JOIN record r ON r.seq = p.record
-WHERE fate != 'merged' ORDER BY fate.seq
+WHERE fate IN ('rejected', 'repeated') ORDER BY fate.seq
 """
 
 
-def report(index: sqlite3.Connection, draft: Draft) -> None:
+def report(index: sqlite3.Connection, draft: Draft, auditor: Auditor) -> None:
     with bodies.shelf(index) as shelf:
         for piece in database.select(index, _Unwritten, _QUERY):
             saved_as = ""
@@ -53,12 +56,16 @@ def report(index: sqlite3.Connection, draft: Draft) -> None:
             draft.entries.identifier(piece.system, piece.kind, piece.legacy, "" if saved_as else piece.id, piece.fate)
             record = piece.id if piece.kind or piece.legacy else piece.header_id
             draft.finding(Finding(piece.code, record, piece.file, piece.line, saved_as, piece.value))
+            if piece.fate == "repeated" and piece.survivor and (source := shelf.read(piece.seq).source):
+                written = shelf.read(piece.survivor).source
+                if source != written and (own := auditor.beyond(parse_own(source), unescape(written.decode()))):
+                    draft.finding(Finding("unwritten-value", record, piece.file, piece.line, "", own))
 
 
 def _envelope(piece: _Unwritten, source: bytes, language: str) -> bytes:
     """The body as it came, in an envelope that keeps its system, action and place in its tree."""
     cause = catalogue(language)[piece.code]
-    reason = f"{piece.file}:{piece.line} {piece.code}: {cause.message} {cause.remedy} {piece.value}"
+    reason = f"{piece.code} ({piece.file}:{piece.line}): {cause.message} {cause.remedy} {piece.value}"
     attributes = {
         "action": piece.value if piece.code == "unknown-action" and "=" not in piece.value else piece.action,
         "cascade": piece.cascade,
@@ -66,6 +73,7 @@ def _envelope(piece: _Unwritten, source: bytes, language: str) -> bytes:
         "cut:id": piece.legacy,
         "cut:parent": piece.parent,
         "cut:hidden": "true" if piece.state == "hidden" else "",
+        "cut:taken": fed_back.mark(piece.id) if piece.code in ("id-clash", "id-still-taken") else "",
     }
     header = "".join(f' {name}="{escape(value)}"' for name, value in attributes.items() if value)
     printable = re.sub("-(?=-)", "- ", "".join(filter(str.isprintable, reason)))

@@ -42,6 +42,8 @@ def report(entries: Entries, auditor: Auditor, context: Context, output: str, in
         _audit(entries, auditor, context, trees, output, reported)
     elif main.normalised:
         entries.finding(Finding("deleted-body", context.id, main.file, main.line, "", context.name))
+        if unwritten := auditor.beyond(trees[0].root, output):
+            entries.finding(Finding("unwritten-value", context.id, main.file, main.line, "", unwritten))
 
 
 def _report_instructions(entries: Entries, context: Context, trees: list[SourceTree], instructions: str) -> list[str]:

@@ -12,7 +12,6 @@ from converter.pipeline import workers
 from converter.pipeline.options import Options
 from converter.pipeline.second.batch import Mapper, Rejection
 from converter.pipeline.settings import Settings
-from converter.report import unwritten
 from converter.report.draft import Draft
 
 
@@ -35,7 +34,6 @@ class SecondPass:
             for rejection in rejections:
                 database.reject(self.index, rejection.seq, rejection.code, rejection.value)
             self.report.rewind()
-        unwritten.report(self.index, self.report)
         return parts
 
     def _attempt(self, folder: Path, pool: workers.Pool) -> tuple[Parts, list[Rejection]]:
