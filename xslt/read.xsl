@@ -22,7 +22,7 @@
   <!-- Each step runs over the whole batch before the next starts, which is a tenth faster than piece by piece. -->
   <xsl:template match="/" as="node()*">
     <xsl:variable name="pieces" as="element(piece)*" select="batch/piece"/>
-    <xsl:variable name="normalised" as="array(element())" select="array { $pieces ! f:normalise(*) }"/>
+    <xsl:variable name="normalised" as="array(element())" select="array { $pieces ! f:corrected(f:normalise(*), @exporter) }"/>
     <xsl:variable name="bodies" as="array(element())" select="
       array { $pieces ! (if (contains(@chain, 'lift')) then f:lift($normalised(position()), .) else $normalised(position())) }"/>
     <xsl:variable name="facts" as="array(xs:string)" select="

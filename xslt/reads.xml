@@ -13,7 +13,8 @@
 
   <!-- Says nothing about the archive: where the schema is, the name of an encoding, how to display. -->
   <housekeeping attributes="schemalocation nonamespaceschemalocation space style render show actuate encodinganalog
-                            relatedencoding repositoryencoding countryencoding dateencoding scriptencoding langencoding"/>
+                            relatedencoding repositoryencoding countryencoding dateencoding scriptencoding langencoding
+                            cols colnum colwidth colsep rowsep frame align valign char charoff pgwide mark"/>
 
   <!-- These say what kind of value an element holds, or number it. They stay on any element, and one with nothing else is empty. -->
   <types attributes="localtype label type tipo level otherlevel relationtype otherrelationtype resourcerelationtype
@@ -23,7 +24,7 @@
   <languages attributes="lang lingua langcode language"/>
   <!-- An empty element is removed, except these. Those that are telling stay for xslt/normalise/ only, with their
        placeholder in @_void. -->
-  <empty kept="archdesc c" telling="relationentry relationEntry processinfo maintenanceStatus"/>
+  <empty kept="archdesc c entry" telling="relationentry relationEntry processinfo maintenanceStatus"/>
 
   <!-- Anywhere -->
   <reads on="*" attributes="audience" words="internal external"/>

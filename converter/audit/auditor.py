@@ -132,6 +132,9 @@ class Auditor:
         for fate, written in places.items():
             if written.has_in_a_phrase(value) or written.has_pieces(pieces):
                 return fate
+            # Typography may hold only a part of a word.
+            if name in ("emph", "span") and not attribute and value in written.text:
+                return fate
         if name in _SPLIT_PROSE and all(
             places["mapped"].has_word(word) or places["kept"].has_word(word) for word in values.plain_words(value)
         ):

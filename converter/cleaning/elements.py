@@ -7,6 +7,7 @@ quotes. Each element gets `_n`, its number in the source in document order, by w
 import re
 from typing import NamedTuple
 
+from converter.cleaning.markup import WORDS_OF_A_TEXT, spelt_out
 from converter.cleaning.tags import STRAY, Tag, Tags
 from converter.cleaning.text import clean
 from converter.reads import Reads
@@ -17,8 +18,6 @@ _WHITESPACE = " \t\n"
 _COMMENT = re.compile(r"<!--.*?-->|<\?.*?\?>", re.DOTALL)
 # An end tag, a whole leaf or the start tag of a parent; then the text that follows.
 _TOKEN = re.compile(r"<(?:/[^>]*+>|([^>]*+)(?:(?<=/)>|>([^<]*+)</[^>]*+>|(>)))([^<]*+)")
-# Or 12 with a raised 1 would read as 121.
-_RAISED_DIGIT = re.compile(r'<(?<=\d<)(?:[^ >:]+:)?emph [^>]*?\brender="(super|sub)"[^>]*>(?=\d)')
 _LINE_BREAKS = ("lb", "br")
 
 
@@ -38,8 +37,7 @@ class Cleaner:
         """`known_type` is what the envelope says of the record, which its root then has as `_type`."""
         if "!" in source or "?" in source:
             source = _COMMENT.sub("", source)
-        if " render=" in source:
-            source = _RAISED_DIGIT.sub(lambda match: ("^" if match[1] == "super" else "_") + match[0], source)
+        source = spelt_out(source)
         # Of the open element: its children, and the text before each and after the last.
         children: list[str] = []
         texts: list[str] = []
@@ -74,7 +72,7 @@ class Cleaner:
         if "&" in text or "  " in text or not text.isprintable():
             text = escape_text(clean(unescape(text)))
         text = text.strip(" ")
-        if text and not self._is_placeholder(text):
+        if text and (not self._is_placeholder(text) or name in WORDS_OF_A_TEXT):
             return f'<{name} _n="{number}"{attributes}>{text}</{name}>'
         if name in _LINE_BREAKS:
             return "<lb/>"

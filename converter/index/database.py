@@ -17,7 +17,7 @@ CREATE TABLE record (seq INTEGER PRIMARY KEY, id, header_id, updated, kind, acti
                      problem, value, guesses_kind, sets, taken, rank INTEGER);
 CREATE TABLE page (file INTEGER PRIMARY KEY, repository, responded, prefix, resumes, token, token_line);
 CREATE TABLE piece (seq INTEGER PRIMARY KEY, record, parent, file, line, kind, legacy, code, systems, name, entity,
-                    stub, has_level, state, hides, deleted, dates, size, problem, detail);
+                    stub, has_level, traits, state, hides, deleted, dates, size, problem, detail);
 CREATE TABLE body (seq INTEGER PRIMARY KEY, writer, start, source_size, lines_size, normalised_size);
 CREATE TABLE name (key, seq INTEGER, is_alias, spelling);
 CREATE TABLE authority (code, seq INTEGER);
@@ -77,6 +77,7 @@ class PieceRow(NamedTuple):
     entity: str
     stub: bool
     has_level: bool
+    traits: str
     state: str
     hides: bool
     deleted: bool

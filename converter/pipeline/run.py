@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from itertools import chain
 from pathlib import Path
 
-from converter import vocabulary
+from converter import exporters, vocabulary
 from converter.audit import Auditor
 from converter.envelopes.attributes import Unread
 from converter.errors import ConversionError
@@ -54,6 +54,8 @@ class Run:
         first = FirstPass(self.options, self.index, report, destination, self.header, protect, unread)
         first.run(self.scratch, exclude, self.pool)
         self.pool.warm_up(Mapper)
+        for finding in exporters.run_findings(self.index):
+            report.finding(finding)
         for file, page in harvests.join_pages(self.index):
             report.finding(Finding("more-pages", "", file, page.token_line, "", page.token))
         for creator, custodian in plan.identify(self.index, self.settings.vocabulary, self.options.system, previous):

@@ -37,6 +37,7 @@
       f:fact('state', if ($states = 'hidden') then 'hidden' else if ($states = 'draft') then 'draft' else $states[1]),
       $audiences[. = 'internal'][.. intersect $body/(., archdesc, archdesc/dsc)] ! f:fact('hides', .),
       $body/control/(maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
+      $body/(., archdesc, control)/dropped/@trait ! f:fact('trait', .),
       $body/descendant::*/@_alias ! f:fact('alias', .)"/>
   </xsl:function>
 

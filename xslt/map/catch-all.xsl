@@ -50,6 +50,8 @@
       <xsl:sequence select="
         self::withheld[@value != ''] ! f:keep-internal(., @field || ' (uso interno)', @value),
         self::dropped ! f:finding(string(@code), ., @value),
+        .[@identifier or @normal or @standarddate or @notbefore or @notafter] ! f:codes-left-out(.)
+        ! f:keep(., 'Codice di «' || f:line(..) || '»', .),
         @_problem ! f:finding(., .., translate(../@_cites, '&#9;', ' ')),
         @*[starts-with(name(), '_stray.')][not(name() = '_stray.id' and . = $piece/(@id, @code))] ! f:keep(., f:attribute-label(.), .)"/>
     </xsl:for-each>

@@ -90,6 +90,7 @@ def _add(tables: Rows, piece: Piece, facts_text: str, size: int, problem: str, d
             entity=first["entity"],
             stub="stub" in facts,
             has_level="no-level" not in facts,
+            traits=rows.listed(facts.get("trait", ())),
             state=first["state"],
             # Nothing is known of a piece that could not be read, so its components must not be shown.
             hides="hides" in facts or bool(problem),

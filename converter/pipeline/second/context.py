@@ -1,5 +1,6 @@
 """Reads from the index what a piece needs to know of the dump, and writes it as the input of map.xsl."""
 
+import re
 import sqlite3
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -8,6 +9,9 @@ from typing import NamedTuple
 from converter.index import bodies, database
 from converter.pipeline.second import links
 from converter.xmltools import escape, with_numeric_references
+
+# The codes inside a sentence are kept with the odds.
+_TEXT_BESIDE_AN_ELEMENT = re.compile(r"<(?:(?<=[^>]<)[^/]|/\w++>[^<])")
 
 
 class Source(NamedTuple):
@@ -118,6 +122,7 @@ def as_piece(context: Context) -> str:
         for number, source in enumerate(context.sources)
     )
     has_odds = " _stray." in content or "<withheld " in content or "<dropped " in content or ' _problem="' in content
+    has_odds = has_odds or bool(_TEXT_BESIDE_AN_ELEMENT.search(content))
     attributes = (
         f'kind="{context.kind}" id="{escape(context.id)}" code="{escape(context.code)}" '
         f'system="{escape(context.system)}"'
