@@ -59,6 +59,10 @@ class Reads:
     def is_italian(self, language: str) -> bool:
         return self._vocabulary.tables["language"].get(key(language), language.lower()) == "ita"
 
+    def audience(self, written: str) -> str:
+        """Any word that would hide a record marks an element as internal."""
+        return "internal" if self._vocabulary.tables["visibility"].get(key(written)) == "Non visibile" else written
+
     def _words_of(self, element: str, attribute: str) -> frozenset[str]:
         """The keys of the attribute's values that need not be written."""
         return frozenset(word for name in (element, _ANY) for word in self._words.get((name, attribute), ()))

@@ -15,7 +15,7 @@ MERGES = "agent-merges"
 MERGE_COLUMNS = ("creator", "custodian")
 
 # In every other table, the built-in `sia` column is the closed list.
-OPEN_TABLES = frozenset({"country", "language"})
+OPEN_TABLES = frozenset({"country", "field-label", "language"})
 # These answer yes or no about a word. They have no identity rows, which would make "sì" a placeholder.
 WORD_LISTS = frozenset(
     path.stem

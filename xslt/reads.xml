@@ -27,7 +27,7 @@
   <empty kept="archdesc c entry" telling="relationentry relationEntry processinfo maintenanceStatus"/>
 
   <!-- Anywhere -->
-  <reads on="*" attributes="audience" words="internal external"/>
+  <reads on="*" attributes="audience" words="external" tables="visibility"/>
   <reads on="*" attributes="type" words="simple"/>
   <reads on="ref ptr extref extptr a dao relation representation source citation cpfRelation resourceRelation identificativo
              altroidentificativo relazione identifier sitoweb" attributes="href"/>

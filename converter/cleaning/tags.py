@@ -58,7 +58,7 @@ class Tags:
                 continue
             if attributes.get(name, value) != value:
                 name, has_stray = _beside(attributes, name, ":" in written_name), True
-            attributes[name] = value.lower() if name == "audience" else value
+            attributes[name] = self._reads.audience(value) if name == "audience" else value
             has_stray = has_stray or name.startswith(STRAY)
         if has_stray:
             attributes["_odd"] = ""

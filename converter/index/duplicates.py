@@ -138,6 +138,9 @@ def _settle_life(index: sqlite3.Connection, new_id: str, life: list[_Use], suffi
 
 
 def _repeat(index: sqlite3.Connection, use: _Use, original: _Use) -> None:
+    """A mark that hides either copy hides the record."""
+    query = "UPDATE node SET state = 'hidden' WHERE seq = ? AND (SELECT state FROM node WHERE seq = ?) = 'hidden'"
+    index.execute(query, (original.seq, use.seq))
     database.set_aside(index, use.seq, "repeated", "repeated-record", original.where, original.seq)
 
 

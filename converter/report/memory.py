@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import sqlite3
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,7 +10,7 @@ from pathlib import Path
 from converter import kinds, rows
 from converter.envelopes.items import OAI_CONTAINER
 from converter.errors import ConversionError
-from converter.index import citations, database
+from converter.index import database
 from converter.index.previous import Earlier
 from converter.report.tables import FINDINGS, IDS
 from converter.spreadsheet import unguard
@@ -17,10 +18,14 @@ from converter.wording import say
 
 NAME = "memory.jsonl"
 _FORMAT = {"format": 1}
+_COINED = re.compile(r"(.+)-[A-Z]{2}-\d+")
 _KINDS = {name: kind for kind, name in kinds.NAMES.items()}
 
 _WRITTEN = """
-SELECT n.id, n.kind, n.system, n.legacy, n.action = 'delete' AS is_delete, n.stated, p.name, n.entity, n.state,
+SELECT n.id, n.kind,
+       CASE WHEN n.system IN (p.systems, f.system) THEN n.system
+            ELSE n.system || char(9) || coalesce(nullif(p.systems, ''), f.system) END AS system,
+       n.legacy, n.action = 'delete' AS is_delete, n.stated, p.name, n.entity, n.state,
        CASE f.container WHEN ? THEN r.header_id ELSE '' END AS oai,
        coalesce((SELECT group_concat(spelling, char(9)) FROM name WHERE name.seq = n.seq AND is_alias), '') AS aliases
 FROM node n JOIN piece p USING (seq) JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file
@@ -62,8 +67,8 @@ def _listed(folder: Path) -> Iterator[Earlier]:
         if row["outcome"] in ("written", "merged"):
             new_id, kind, legacy = row["new_id"], _KINDS[row["type"]], row["legacy_id"]
             system = row["system"]
-            if citations.is_number(legacy) and new_id.endswith(ending := citations.new_id("", kind, legacy)):
-                system = rows.listed(dict.fromkeys([new_id.removesuffix(ending), system]))
+            if coined := _COINED.fullmatch(new_id):
+                system = rows.listed(dict.fromkeys([coined[1], system]))
             yield Earlier(new_id, kind, system, legacy, new_id in deleted, kind in kinds.STATING_A_SYSTEM)
 
 

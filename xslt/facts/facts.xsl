@@ -31,11 +31,11 @@
     <xsl:apply-templates select="$body" mode="facts"/>
     <xsl:variable name="audiences" as="attribute()*" select="$body/descendant-or-self::*/@audience"/>
     <xsl:variable name="states" as="xs:string*" select="
-      f:status-fields($body) ! f:state-of(string()),
-      $audiences[.. intersect $body/(., archdesc, did, archdesc/did, cpfDescription)] ! f:state-of(.)[. = 'hidden']"/>
+      (f:status-fields($body), $body/descendant::withheld/@status) ! f:state-of(string()),
+      $audiences[. = 'internal'][.. intersect f:whole-record($body)] ! 'hidden'"/>
     <xsl:sequence select="
       f:fact('state', if ($states = 'hidden') then 'hidden' else if ($states = 'draft') then 'draft' else $states[1]),
-      $audiences[. = 'internal'][.. intersect $body/(., archdesc, archdesc/dsc)] ! f:fact('hides', .),
+      $audiences[. = 'internal'][.. intersect $body/(., archdesc, descendant::dsc)] ! f:fact('hides', .),
       $body/control/(maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
       $body/(., archdesc, control)/dropped/@trait ! f:fact('trait', .),
       $body/descendant::*/@_alias ! f:fact('alias', .)"/>

@@ -34,7 +34,11 @@
           <xsl:sequence select="@*, node()"/>
           <xsl:for-each select="$leftovers">
             <xsl:variable name="attribute" as="xs:string?" select="self::attribute() ! substring-after(name(), '.')"/>
-            <leftover _at="{../@_n}{$attribute ! ('@' || .)}" value="{f:tidy(.)}" field="{$attribute ! (. || ' di ')}{name(..)}"/>
+            <leftover _at="{../@_n}{$attribute ! ('@' || .)}" value="{f:tidy(.)}" field="{name(..)}">
+              <xsl:for-each select="$attribute">
+                <xsl:attribute name="attribute" select="."/>
+              </xsl:for-each>
+            </leftover>
           </xsl:for-each>
         </xsl:copy>
       </xsl:otherwise>

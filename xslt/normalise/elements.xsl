@@ -5,6 +5,8 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
+  <xsl:include href="internal.xsl"/>
+
   <!-- Few records have such a field, so "probe" looks for one before the record is copied. The rules in
        dialects.xsl are in both modes, and return something, if only $f:nothing. -->
   <xsl:mode name="probe" on-no-match="deep-skip" on-multiple-match="fail"/>
@@ -59,17 +61,5 @@
     <xsl:param name="field" as="element()"/>
     <xsl:sequence select="$field/(@lang, @langcode, @lingua)[not(f:language(.) = 'ita')]"/>
   </xsl:function>
-
-  <!-- An internal field leaves the text, so that no rule can publish it, and is kept like a stray attribute.
-       On the elements that stand for the whole record, the mark hides the record instead. -->
-  <xsl:template match="*[@audience = 'internal']
-                        [not(name() = ('ead', 'archdesc', 'c', 'did', 'dsc', 'eac-cpf', 'cpfDescription', 'dao', 'daoset'))]"
-                mode="normalise" as="element(withheld)" priority="2">
-    <xsl:variable name="field" as="node()*">
-      <xsl:next-match/>
-    </xsl:variable>
-    <withheld _n="{@_n}" field="{name()}" cites="{f:cited-within(.)}" value="{
-      f:join((f:text($field), $field//withheld/@value, $field//@*[starts-with(name(), '_stray.')]), '&#10;')}"/>
-  </xsl:template>
 
 </xsl:stylesheet>

@@ -7,6 +7,8 @@
   xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
   <xsl:param name="vocabulary" as="map(*)" required="yes"/>
+  <!-- The type attributes of reads.xml. -->
+  <xsl:param name="types" as="array(*)" select="[]"/>
 
   <!-- What is left of a term without case, accents, spacing and thesaurus prefix. Twin of vocabulary.key. -->
   <xsl:function name="f:key" as="xs:string" cache="yes">
