@@ -32,6 +32,12 @@ class Reads:
         self._words: dict[tuple[str, str], set[str]] = defaultdict(set)
         for line in _lines(root):
             self._add(line)
+        self._envelope = {
+            (element, attribute): _words(line, "words")
+            for line in root.iter(_NAMESPACE + "envelope")
+            for element in _words(line, "on")
+            for attribute in _words(line, "attributes")
+        }
         self.words = lru_cache(maxsize=2048)(self._words_of)
 
     def _add(self, line: etree._Element) -> None:
@@ -48,6 +54,10 @@ class Reads:
 
     def is_read(self, element: str, attribute: str) -> bool:
         return attribute in self.types or (element, attribute) in self._read or (_ANY, attribute) in self._read
+
+    def is_read_in_envelope(self, element: str, attribute: str, value: str) -> bool:
+        words = self._envelope.get((element, attribute))
+        return words is not None and (not words or key(value) in words)
 
     def is_housekeeping(self, element: str, attribute: str) -> bool:
         return attribute in self._housekeeping and not self.is_read(element, attribute)

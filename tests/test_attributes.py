@@ -61,7 +61,7 @@ def test_no_attribute_is_dropped_in_silence(sample, names, tmp_path):
         files = [folder / "out.xml", *(folder / "out.report").glob("*.csv"), *(folder / "out.report").glob("*/*.xml")]
         said = "".join(path.read_text("utf-8") for path in files if path.exists()).lower()
         silent += [place for value, place in added.items() if value.lower() not in said]
-    assert silent == []
+    assert not silent, "\n".join(silent)
 
 
 def test_housekeeping_gives_no_finding(tmp_path):

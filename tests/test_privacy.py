@@ -57,7 +57,8 @@ def test_marked_text_is_never_public(seed, tmp_path):
             bodies.append(record(marked(body, number, mark), 'action="update"'))
     result = convert(tmp_path, envelope(*bodies), default_status="pubblicata")
     assert len(set(MARK.findall(result.output.read_text("utf-8")))) > len(bodies) / 2
-    assert sorted({(places[mark], path) for mark, path in public_marks(result)}) == []
+    leaks = {f"{places[mark]} -> {path}" for mark, path in public_marks(result)}
+    assert not leaks, "\n".join(sorted(leaks))
 
 
 def to_fonds(kind):

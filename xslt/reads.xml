@@ -129,14 +129,14 @@
   <reads on="indirizzo" attributes="regione codistat denominazionestradale numerocivico frazione"/>
 
   <!-- Envelopes, which converter/envelopes/ reads. What is not declared here gets the finding unwritten-value. -->
-  <reads on="recordHeader catRecordHeader header" attributes="action status cascade"/>
-  <reads on="recordHeader" attributes="groupead directive" words="single multiple upsert"/>
-  <reads on="recordHeader catRecordHeader" attributes="type" words="ead ead3 eac eaccpf scons scons2 mets
+  <envelope on="recordHeader catRecordHeader header" attributes="action status cascade" words="insert update delete deleted true false 0 1"/>
+  <envelope on="recordHeader" attributes="groupead directive" words="single multiple upsert"/>
+  <envelope on="recordHeader catRecordHeader" attributes="type" words="ead ead3 eac eaccpf scons scons2 mets
              complessoarchivistico soggettoproduttore soggettoconservatore strumentodiricerca"/>
-  <reads on="event" attributes="eventdate"/>
-  <reads on="event agent" attributes="eventtype agenttype" words="creation update other human software"/>
-  <reads on="request" attributes="verb metadataprefix resumptiontoken"/>
-  <reads on="resumptionToken" attributes="completelistsize cursor expirationdate"/>
-  <reads on="error" attributes="code"/>
+  <envelope on="event" attributes="eventdate"/>
+  <envelope on="event agent" attributes="eventtype agenttype" words="creation update other human software"/>
+  <envelope on="request" attributes="verb metadataprefix resumptiontoken"/>
+  <envelope on="resumptionToken" attributes="completelistsize cursor expirationdate"/>
+  <envelope on="error" attributes="code"/>
 
 </declaration>

@@ -8,7 +8,6 @@ from lxml import etree
 from converter.envelopes.headers import OWN_NAMESPACE
 from converter.envelopes.items import Remark
 from converter.reads import Reads, attribute_name
-from converter.vocabulary import key
 
 
 class Unread:
@@ -27,6 +26,4 @@ class Unread:
         reads, attribute = self._reads, attribute_name(name)
         if not value.strip() or reads.says_nothing(attribute) or OWN_NAMESPACE in name:
             return False
-        if words := reads.words(element, attribute):
-            return key(value) not in words
-        return attribute in reads.types or not reads.is_read(element, attribute)
+        return not reads.is_read_in_envelope(element, attribute, value)
