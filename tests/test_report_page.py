@@ -1,16 +1,15 @@
 """The report's index.html."""
 
 import re
-import tomllib
 from collections import Counter
 from urllib.parse import unquote
 
 import pytest
 from builders import component, creator, ead, envelope, parent
 from lxml import html
-from support import ROOT, convert, run, texts
+from support import convert, run, texts
 
-from converter import kinds
+from converter import kinds, wording
 from converter.report.findings import Finding, catalogue
 from converter.report.page import render
 from converter.report.summary import summarise
@@ -213,7 +212,7 @@ def test_order_of_arrival_does_not_change_the_page():
 
 
 def test_every_phrase_has_each_language_with_the_same_fields():
-    words = tomllib.loads((ROOT / "converter/report/page.toml").read_text("utf-8"))
+    words = wording.entries("page")
     assert {f"type-{name}" for name in kinds.NAMES.values()} <= set(words)
     for key, entry in words.items():
         assert set(entry) == set(LANGUAGES), key

@@ -21,6 +21,7 @@ _WORDS = {
         "report": "Report: {}",
         "reading": "Reading",
         "writing": "Writing",
+        "pages": "Pages",
     },
     "it": {
         "records": "Schede: lette {read}, scritte {written}, unite {merged}, ripetute {repeated}, scartate {rejected}.",
@@ -32,6 +33,7 @@ _WORDS = {
         "report": "Rapporto: {}",
         "reading": "Lettura",
         "writing": "Scrittura",
+        "pages": "Pagine",
     },
 }
 _BAR_WIDTH = 30

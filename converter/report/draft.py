@@ -25,6 +25,7 @@ class Draft:
         self.tally = Tally()
         self.entries = Entries(language)
         self.mets_count = 0
+        self.review = page.Review()
         self._rejected_count = 0
         self._mark: tuple[Tally, dict[str, int]] = (Tally(), {})
         self._append({name: tables.encode([columns]) for name, columns in tables.COLUMNS.items()})
@@ -77,9 +78,7 @@ class Draft:
                 spreadsheet.encode([(*vocabulary.COLUMNS, "count"), *rows])
             )
         (self.folder / "summary.json").write_bytes(json.dumps(summary.as_dict(), indent=2).encode() + b"\n")
-        (self.folder / "index.html").write_bytes(
-            page.render(summary, self.tally, self.language).encode(errors="replace")
-        )
+        (self.folder / "index.html").write_bytes(page.render(summary, self.tally, self.language, self.review).encode())
 
     def _flush(self) -> None:
         if self.entries:

@@ -1,0 +1,138 @@
+"""Turns a record's XML, source or converted, into labelled fields. It knows no field: labels.toml does."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from lxml import etree
+
+from converter.review import labels
+from converter.review.directory import Entry
+from converter.review.labels import Label
+
+OTHER = "other"
+_INNER_LABELS_SHOWN = 2
+
+
+@dataclass(slots=True)
+class Value:
+    label: str
+    """Within its field."""
+    text: str
+    element: etree._Element
+    path: str
+    """As findings.csv has it."""
+    details: list["Value"] = field(default_factory=list)
+    """The attributes of its element."""
+    mark: str = ""
+    target: Entry | None = None
+    """The record that it names."""
+
+
+@dataclass(slots=True)
+class Field:
+    label: str
+    section: str
+    values: list[Value]
+
+    def each_value(self) -> Iterator[Value]:
+        for value in self.values:
+            yield value
+            yield from value.details
+
+
+def of(root: etree._Element, packaging: str) -> list[Field]:
+    """`packaging` names the part of an `ead` that only carries this kind of record, and says nothing of it."""
+    return [each for each in _fields(root, _name(root.tag), packaging, "") if each.values]
+
+
+def _fields(wrapper: etree._Element, path: str, packaging: str, section: str) -> Iterator[Field]:
+    name = _name(wrapper.tag).lower()
+    for label, value in _attributes(wrapper, path, ""):
+        value.label = ""
+        yield Field(label.text, section or label.section or "identity", [value])
+    if text := _own_text(wrapper):
+        label = labels.of_element("", name, ())
+        yield Field(label.text, section or label.section or OTHER, [Value("", text, wrapper, path)])
+    for child in wrapper.iterchildren(etree.Element):
+        own_name = _name(child.tag)
+        own_path = f"{path}/{own_name}"
+        own_section = section or ("packaging" if name == "ead" and own_name.lower() == packaging else "")
+        if own_name.lower() in labels.listed("wrappers") or _only_nests(child):
+            yield from _fields(child, own_path, packaging, own_section)
+        else:
+            label = _label(name, child)
+            values = list(_values(child, own_path, label, (label.text,)))
+            yield Field(label.text or own_name, own_section or label.section or OTHER, values)
+
+
+def _only_nests(element: etree._Element) -> bool:
+    """As in accessrestrict/accessrestrict, where the inner element is the field."""
+    return len(element) > 0 and not element.attrib and all(child.tag == element.tag for child in element)
+
+
+def _values(element: etree._Element, path: str, label: Label, above: tuple[str, ...]) -> Iterator[Value]:
+    """`above` has the labels from the field's down to this element's."""
+    caption = " › ".join(above[1:][-_INNER_LABELS_SHOWN:])
+    details = [value for _, value in _attributes(element, path, label.attribute)]
+    text = _own_text(element)
+    if text and len(element) and not any(each.get("localtype") for each in element.iterdescendants(etree.Element)):
+        for inline in element.iterdescendants(etree.Element):
+            details += [value for _, value in _attributes(inline, f"{path}/{_name(inline.tag)}", "")]
+        yield Value(caption, _tidy("".join(map(_text_in_place, element.xpath("node()")))), element, path, details)
+        return
+    if not text and not len(element) and len(details) == 1 and details[0].path.endswith(("/@value", "/@identifier")):
+        yield Value(caption, details[0].text, element, details[0].path)
+    elif text or details:
+        yield Value(caption if text or not len(element) else "", text, element, path, details)
+    name = _name(element.tag).lower()
+    for child in element.iterchildren(etree.Element):
+        if label.attribute != _name(child.tag):
+            own = _label(name, child)
+            deeper = (*above, own.text) if own.text and own.text not in above else above
+            yield from _values(child, f"{path}/{_name(child.tag)}", own, deeper)
+
+
+def _label(parent: str, element: etree._Element) -> Label:
+    name = _name(element.tag).lower()
+    if not element.attrib:
+        # EAC-CPF has the name of some fields as the text of their first child.
+        if len(element) and _name(element[0].tag) == "term" and labels.is_known(name, term := element[0].text or ""):
+            return labels.of_element(parent, name, (("term", term),))
+        return labels.of_element(parent, name, ())
+    named = ((_name(key).lower(), str(word)) for key, word in element.items())
+    return labels.of_element(parent, name, tuple(each for each in named if each[0] in labels.listed("types")))
+
+
+def _attributes(element: etree._Element, path: str, consumed: str) -> Iterator[tuple[Label, Value]]:
+    for key, text in element.items():
+        name = _name(key).lower()
+        label = labels.of_attribute(_name(element.tag).lower(), name)
+        if label.text and name != consumed and text.strip():
+            yield label, Value(label.text, _tidy(text), element, f"{path}/@{name}")
+
+
+def _own_text(element: etree._Element) -> str:
+    if not len(element):
+        return _tidy(element.text or "")
+    return _tidy("\n".join([element.text or "", *(child.tail or "" for child in element)]))
+
+
+def _text_in_place(node: etree._Element | str) -> str:
+    if isinstance(node, str):
+        return node
+    if not isinstance(node.tag, str):
+        return ""
+    text = "".join(map(_text_in_place, node.xpath("node()")))
+    return f"\n{text}\n" if _name(node.tag).lower() in labels.listed("blocks") else text
+
+
+def _tidy(text: str) -> str:
+    if "\n" not in text:
+        return text.strip()
+    return "" if text.isspace() else "\n".join(filter(None, map(str.strip, text.split("\n"))))
+
+
+@lru_cache(maxsize=1024)
+def _name(tag: object) -> str:
+    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
