@@ -16,9 +16,9 @@ _TABLE = """
 CREATE TABLE entry (number INTEGER PRIMARY KEY, id, legacy, kind, name, parent, action, is_hidden, fate, code,
                     survivor INTEGER, file, line, has_page);
 INSERT INTO entry
-SELECT seq, CASE WHEN n.kind != '' OR n.legacy != '' OR fate IS NULL THEN n.id ELSE r.header_id END, n.legacy, n.kind,
-       p.name, coalesce(place.parent, (SELECT id FROM node WHERE seq = p.parent), ''), n.action, n.state = 'hidden',
-       coalesce(fate, 'written'), fate.code, survivor, f.name, p.line, FALSE
+SELECT n.seq, CASE WHEN n.kind != '' OR n.legacy != '' OR fate IS NULL THEN n.id ELSE r.header_id END, n.legacy,
+       n.kind, p.name, coalesce(place.parent, (SELECT id FROM node WHERE seq = p.parent), ''), n.action,
+       n.state = 'hidden', coalesce(fate, 'written'), fate.code, survivor, f.name, p.line, FALSE
 FROM node n JOIN piece p USING (seq) LEFT JOIN place USING (seq) LEFT JOIN fate USING (seq)
 JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file;
 CREATE INDEX entry_id ON entry (id);

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from lxml import etree
 
 from converter.review import labels
 from converter.review.directory import Entry
 from converter.review.labels import Label
+from converter.xmltools import local_name, lower_name
 
 OTHER = "other"
 _INNER_LABELS_SHOWN = 2
@@ -43,11 +43,11 @@ class Field:
 
 def of(root: etree._Element, packaging: str) -> list[Field]:
     """`packaging` names the part of an `ead` that only carries this kind of record, and says nothing of it."""
-    return [each for each in _fields(root, _name(root.tag), packaging, "") if each.values]
+    return [each for each in _fields(root, local_name(root), packaging, "") if each.values]
 
 
 def _fields(wrapper: etree._Element, path: str, packaging: str, section: str) -> Iterator[Field]:
-    name = _name(wrapper.tag).lower()
+    name = lower_name(wrapper)
     for label, value in _attributes(wrapper, path, ""):
         value.label = ""
         yield Field(label.text, section or label.section or "identity", [value])
@@ -55,7 +55,7 @@ def _fields(wrapper: etree._Element, path: str, packaging: str, section: str) ->
         label = labels.of_element("", name, ())
         yield Field(label.text, section or label.section or OTHER, [Value("", text, wrapper, path)])
     for child in wrapper.iterchildren(etree.Element):
-        own_name = _name(child.tag)
+        own_name = local_name(child)
         own_path = f"{path}/{own_name}"
         own_section = section or ("packaging" if name == "ead" and own_name.lower() == packaging else "")
         if own_name.lower() in labels.listed("wrappers") or _only_nests(child):
@@ -78,36 +78,36 @@ def _values(element: etree._Element, path: str, label: Label, above: tuple[str, 
     text = _own_text(element)
     if text and len(element) and not any(each.get("localtype") for each in element.iterdescendants(etree.Element)):
         for inline in element.iterdescendants(etree.Element):
-            details += [value for _, value in _attributes(inline, f"{path}/{_name(inline.tag)}", "")]
+            details += [value for _, value in _attributes(inline, f"{path}/{local_name(inline)}", "")]
         yield Value(caption, _tidy("".join(map(_text_in_place, element.xpath("node()")))), element, path, details)
         return
     if not text and not len(element) and len(details) == 1 and details[0].path.endswith(("/@value", "/@identifier")):
         yield Value(caption, details[0].text, element, details[0].path)
     elif text or details:
         yield Value(caption if text or not len(element) else "", text, element, path, details)
-    name = _name(element.tag).lower()
+    name = lower_name(element)
     for child in element.iterchildren(etree.Element):
-        if label.attribute != _name(child.tag):
+        if label.attribute != local_name(child):
             own = _label(name, child)
             deeper = (*above, own.text) if own.text and own.text not in above else above
-            yield from _values(child, f"{path}/{_name(child.tag)}", own, deeper)
+            yield from _values(child, f"{path}/{local_name(child)}", own, deeper)
 
 
 def _label(parent: str, element: etree._Element) -> Label:
-    name = _name(element.tag).lower()
+    name = lower_name(element)
     if not element.attrib:
         # EAC-CPF has the name of some fields as the text of their first child.
-        if len(element) and _name(element[0].tag) == "term" and labels.is_known(name, term := element[0].text or ""):
+        if len(element) and local_name(element[0]) == "term" and labels.is_known(name, term := element[0].text or ""):
             return labels.of_element(parent, name, (("term", term),))
         return labels.of_element(parent, name, ())
-    named = ((_name(key).lower(), str(word)) for key, word in element.items())
+    named = ((_attribute_name(key), str(word)) for key, word in element.items())
     return labels.of_element(parent, name, tuple(each for each in named if each[0] in labels.listed("types")))
 
 
 def _attributes(element: etree._Element, path: str, consumed: str) -> Iterator[tuple[Label, Value]]:
     for key, text in element.items():
-        name = _name(key).lower()
-        label = labels.of_attribute(_name(element.tag).lower(), name)
+        name = _attribute_name(key)
+        label = labels.of_attribute(lower_name(element), name)
         if label.text and name != consumed and text.strip():
             yield label, Value(label.text, _tidy(text), element, f"{path}/@{name}")
 
@@ -124,7 +124,7 @@ def _text_in_place(node: etree._Element | str) -> str:
     if not isinstance(node.tag, str):
         return ""
     text = "".join(map(_text_in_place, node.xpath("node()")))
-    return f"\n{text}\n" if _name(node.tag).lower() in labels.listed("blocks") else text
+    return f"\n{text}\n" if lower_name(node) in labels.listed("blocks") else text
 
 
 def _tidy(text: str) -> str:
@@ -133,6 +133,5 @@ def _tidy(text: str) -> str:
     return "" if text.isspace() else "\n".join(filter(None, map(str.strip, text.split("\n"))))
 
 
-@lru_cache(maxsize=1024)
-def _name(tag: object) -> str:
-    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+def _attribute_name(key: str) -> str:
+    return key.rpartition("}")[2].lower()

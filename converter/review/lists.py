@@ -61,7 +61,9 @@ class Lists:
             return None
         if self._is_every_record:
             first_page = f"{entry.page}#children"
-            return self._listing(entry.name or entry.id, _CHILDREN, [entry.id], first_page, f"{entry.number:06}.list", 0)
+            return self._listing(
+                entry.name or entry.id, _CHILDREN, [entry.id], first_page, f"{entry.number:06}.list", 0
+            )
         shown = islice(self._directory.where(_CHILDREN, [entry.id]), _CHILDREN_IN_A_SAMPLE)
         return Listing("", total, list(map(self._item, shown)), [])
 
@@ -74,7 +76,11 @@ class Lists:
             present = [kind for kind in present if kind not in kinds.DESCRIPTIONS]
         order = {kind: position for position, kind in enumerate(kinds.NAMES)}
         for kind in sorted(present, key=lambda kind: order.get(kind, len(order))):
-            yield self._site.type_name(kinds.NAMES.get(kind, kind)), "has_page AND fate = 'written' AND kind = ?", [kind]
+            yield (
+                self._site.type_name(kinds.NAMES.get(kind, kind)),
+                "has_page AND fate = 'written' AND kind = ?",
+                [kind],
+            )
         for fate in ("rejected", "repeated"):
             if self._directory.count("has_page AND fate = ?", [fate]):
                 yield say(fate), "has_page AND fate = ?", [fate]

@@ -18,7 +18,9 @@ _NOTES = "notes"
 _DEFAULTS = re.compile(r"(?:^|; )([^:;]+): (.*?)(?=; [^:;]+: |$)", re.DOTALL)
 
 
-def mark(source: Sequence[Field], target: Sequence[Field], findings: Iterable[Finding], causes: Mapping[str, Cause]) -> None:
+def mark(
+    source: Sequence[Field], target: Sequence[Field], findings: Iterable[Finding], causes: Mapping[str, Cause]
+) -> None:
     notes = [(squash(value.text), value) for each in target if each.section == _NOTES for value in each.each_value()]
     written: str | None = None
     for finding in findings:
@@ -55,7 +57,9 @@ def _set(values: Iterable[Value], mark: str) -> None:
 
 def _noted(notes: Sequence[tuple[str, Value]], words: str) -> list[Value]:
     """A note is "label: value". A long value may run over several paragraphs."""
-    if lines := [line for text, line in notes if text.endswith(words) and words == squash(line.text.partition(": ")[2])]:
+    if lines := [
+        line for text, line in notes if text.endswith(words) and words == squash(line.text.partition(": ")[2])
+    ]:
         return lines
     return [line for text, line in notes if ": " in line.text and text.endswith(words)]
 

@@ -3,7 +3,7 @@
 import re
 import sqlite3
 from collections.abc import Iterator, Sequence
-from itertools import count, pairwise
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,14 +15,14 @@ from converter.review.directory import Entry
 _BLOCK = 1 << 20
 # The output has no comment or CDATA, so a "<" always starts a tag.
 _START = re.compile(rb"<(?:c |record>\s*<recordHeader[^>]*>\s*<id>([^<]*))")
-_NOT_ALPHANUMERIC = re.compile(r"[^A-Za-z0-9]")
+_NOT_IN_TOKEN = re.compile(r"[^A-Za-z0-9.\-]")
 # A stretch stops where the next piece starts, so it may leave elements open, or close those of its ancestors.
 _PARSER = etree.XMLParser(recover=True, huge_tree=True, resolve_entities=False, collect_ids=False)
 
-_TABLE = "CREATE TABLE stretch (number INTEGER PRIMARY KEY, part, start, size)"
-_IN_ORDER = """
-SELECT place.seq, place.depth, n.id FROM turn CROSS JOIN place ON place.root = turn.root
-CROSS JOIN node n ON n.seq = place.seq ORDER BY turn.position, place.seq
+_TABLES = """
+CREATE TABLE stretch (number INTEGER PRIMARY KEY, part, start, size);
+CREATE TABLE awaited (token, position, root INTEGER, PRIMARY KEY (token, position)) WITHOUT ROWID;
+INSERT INTO awaited SELECT token(n.id), position, root FROM turn JOIN node n ON n.seq = root;
 """
 
 
@@ -37,12 +37,15 @@ class Written:
     def __init__(self, index: sqlite3.Connection, parts: Sequence[Path]) -> None:
         self._index = index
         self._parts = parts
-        index.execute(_TABLE)
+        index.create_function("token", 1, _token, deterministic=True)
+        index.executescript(_TABLES)
         database.insert(index, "stretch", self._stretches())
 
     def element(self, entry: Entry) -> etree._Element | None:
         """Its `record` or `c`, without its components."""
-        at = next(database.select(self._index, _Stretch, "SELECT * FROM stretch WHERE number = ?", [entry.number]), None)
+        at = next(
+            database.select(self._index, _Stretch, "SELECT * FROM stretch WHERE number = ?", [entry.number]), None
+        )
         if at is None:
             return None
         with self._parts[at.part].open("rb") as file:
@@ -50,24 +53,29 @@ class Written:
             return etree.fromstring(file.read(at.size), _PARSER)
 
     def _stretches(self) -> Iterator[_Stretch]:
-        """The pieces come in the order of the plan. Any other record among them is a shared one."""
-        pieces = self._index.execute(_IN_ORDER)
-        seq, depth, new_id = next(pieces, (0, 0, ""))
-        shared = count(self._index.execute("SELECT max(number) + 1 FROM entry").fetchone()[0])
+        numbers: Iterator[int] = iter(())
         for part, path in enumerate(self._parts):
             for start, size, header_id in _starts(path):
-                if header_id is None or (seq and not depth and _is_same_id(header_id, new_id)):
-                    yield _Stretch(seq, part, start, size)
-                    seq, depth, new_id = next(pieces, (0, 0, ""))
-                else:
-                    number = next(shared)
-                    database.insert(self._index, "entry", [Entry(number, header_id)])
+                if header_id is not None:
+                    numbers = self._numbers_in(header_id)
+                if number := next(numbers, 0):
                     yield _Stretch(number, part, start, size)
 
+    def _numbers_in(self, header_id: str) -> Iterator[int]:
+        """Of a record and then of its components. Records with one id are written in the order of the plan."""
+        token = _token(header_id)
+        query = "SELECT position, root FROM awaited WHERE token = ? ORDER BY position LIMIT 1"
+        if row := self._index.execute(query, [token]).fetchone():
+            position, root = row
+            self._index.execute("DELETE FROM awaited WHERE token = ? AND position = ?", [token, position])
+            yield root
+            components = self._index.execute("SELECT seq FROM place WHERE root = ?1 AND seq > ?1 ORDER BY seq", [root])
+            yield from (seq for (seq,) in components)
 
-def _is_same_id(header_id: str, new_id: str) -> bool:
-    """A header's id is a token, with "_" for each character that a token cannot have."""
-    return header_id == new_id or _NOT_ALPHANUMERIC.sub("", header_id) == _NOT_ALPHANUMERIC.sub("", new_id)
+
+def _token(record_id: str) -> str:
+    """The same for an id and for its spelling in a header, which has "_" for each character that it cannot take."""
+    return _NOT_IN_TOKEN.sub("_", record_id)
 
 
 def _starts(path: Path) -> Iterator[tuple[int, int, str | None]]:
