@@ -26,7 +26,7 @@
     <xsl:variable name="bodies" as="array(element())" select="
       array { $pieces ! (if (contains(@chain, 'lift')) then f:lift($normalised(position()), .) else $normalised(position())) }"/>
     <xsl:variable name="facts" as="array(xs:string)" select="
-      array { $pieces ! f:facts($bodies(position())) }"/>
+      array { $pieces ! f:facts($bodies(position()), $normalised(position())) }"/>
     <xsl:for-each select="$pieces">
       <xsl:sequence select="$bodies(position())[not(parent::piece)]"/>
       <xsl:processing-instruction name="cut"/>

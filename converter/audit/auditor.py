@@ -50,13 +50,15 @@ class Auditor:
         is_complesso: bool,
         reported: list[str],
         replaced: Set[str],
+        spare: Set[str],
         counts: Counter[str],
     ) -> list[tuple[str, Value]]:
         """Counts each value as mapped, kept (in the notes), dropped (in a finding) or lost.
 
         Returns what needs a finding, with its code: the lost values, and the unknown types that were not written.
 
-        `replaced` is what the index has put in another form, such as the ids that links cite.
+        `replaced` is what the index has put in another form, such as the ids that links cite. `spare` are
+        citations that a link had no need of.
         """
         field_text, note_text = fields_and_notes(output, is_complesso)
         fields = Written(field_text)
@@ -77,7 +79,7 @@ class Auditor:
             places = places or {"mapped": fields, "kept": Written(note_text), "dropped": Written("\n".join(reported))}
             if fate := self._fate(found, places, replaced):
                 # What an attribute says of an empty element has nothing to be written with.
-                if fate == "lost" and attribute and self._qualifies_nothing(found):
+                if fate == "lost" and (value in spare or (attribute and self._qualifies_nothing(found))):
                     types.append(found)
                     continue
                 counts[fate] += 1

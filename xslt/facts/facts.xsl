@@ -20,22 +20,25 @@
 
   <xsl:function name="f:facts" as="xs:string">
     <xsl:param name="body" as="element()"/>
+    <xsl:param name="unlifted" as="element()"/>
     <xsl:variable name="links" as="xs:string*">
       <xsl:apply-templates select="$body/descendant::*" mode="link"/>
     </xsl:variable>
-    <xsl:sequence select="string-join((string-join(f:own-facts($body)), $links), '&#10;')"/>
+    <xsl:sequence select="string-join((string-join(f:own-facts($body, $unlifted)), $links), '&#10;')"/>
   </xsl:function>
 
   <xsl:function name="f:own-facts" as="xs:string*">
     <xsl:param name="body" as="element()"/>
+    <xsl:param name="unlifted" as="element()"/>
     <xsl:apply-templates select="$body" mode="facts"/>
-    <xsl:variable name="audiences" as="attribute()*" select="$body/descendant-or-self::*/@audience"/>
+    <!-- Lifting rebuilds elements, and so may drop a mark. -->
+    <xsl:variable name="internal" as="element()*" select="$unlifted/descendant-or-self::*[@audience = 'internal']"/>
     <xsl:variable name="states" as="xs:string*" select="
-      (f:status-fields($body), $body/descendant::withheld/@status) ! f:state-of(string()),
-      $audiences[. = 'internal'][.. intersect f:whole-record($body)] ! 'hidden'"/>
+      (f:status-fields($body), $unlifted/descendant::withheld/@status) ! f:state-of(string()),
+      $internal[. intersect f:whole-record($unlifted)] ! 'hidden'"/>
     <xsl:sequence select="
       f:fact('state', if ($states = 'hidden') then 'hidden' else if ($states = 'draft') then 'draft' else $states[1]),
-      $audiences[. = 'internal'][.. intersect $body/(., archdesc, descendant::dsc)] ! f:fact('hides', .),
+      $internal[. is $unlifted or self::archdesc or self::dsc] ! f:fact('hides', 'yes'),
       $body/control/(maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
       $body/(., archdesc, control)/dropped/@trait ! f:fact('trait', .),
       $body/descendant::*/@_alias ! f:fact('alias', .)"/>

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from converter import rows
-from converter.index import database, roles
+from converter.index import citations, database, roles
 from converter.index.links import Resolved
 from converter.xmltools import escape
 
@@ -97,6 +97,15 @@ class Links:
             if link.id and (link.role == "previous" or link.id in whole or link.id in output):
                 yield link.name
                 yield from rows.items(link.cites)
+
+    def spare_citations(self) -> Iterator[str]:
+        """Of a link's several citations, those that are neither its target's id or name nor an address."""
+        for link in self._all_stated():
+            if len(cited := rows.items(link.cites)) > 1:
+                own = citations.loose(link.id)
+                yield from (
+                    each for each in cited if not ("/" in each or each == link.name or citations.loose(each) in own)
+                )
 
     def holds_a_complesso(self) -> bool:
         links: list[Resolved | Backlink] = [*self._all_stated(), *self.back]

@@ -73,8 +73,12 @@ def _audit(
 ) -> None:
     # What the index has put in another form: the ids that links cite, their targets' names, the system.
     replaced = set(context.links.replaced(output))
+    spare = set(context.links.spare_citations())
+    replaced -= spare
     replaced.update(system for source in context.sources for system in rows.items(source.systems))
     for tree in trees:
-        missing = auditor.audit(tree.root, output, context.kind == "CA", reported, replaced, entries.tally.values)
+        missing = auditor.audit(
+            tree.root, output, context.kind == "CA", reported, replaced, spare, entries.tally.values
+        )
         for code, (element, attribute, value) in missing:
             entries.finding(Finding(code, context.id, tree.source.file, *tree.locate(element, attribute), value))
