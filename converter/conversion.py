@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
+from converter import review as record_review
 from converter.errors import ConversionError, describe
 from converter.output.destination import Destination
 from converter.output.drafts import put_in_place, temporary_folder
@@ -96,6 +97,7 @@ def _convert(options: Options, destination: Destination, folder: ReportFolder, s
         paths = destination.paths(len(parts.paths)) if has_output else []
         for number in parts.oversize:
             draft.finding(Finding("oversize-part", "", paths[number - 1].name, 0, "", ""))
+        record_review.write(work, draft, parts.paths)
         summary = summarise(draft.totals(), [path.name for path in paths], schema, draft.mets_count, strict)
         draft.finish(summary)
 

@@ -70,7 +70,7 @@ class Auditor:
             _, attribute, value = found
             if (
                 value in replaced
-                or (attribute in _DATE_CODES and fields.has_years(values.years_in(value)))
+                or (attribute in _DATE_CODES and not value[0].isalpha() and fields.has_years(values.years_in(value)))
                 or fields.has(value)
                 or self._has_term_for(value, fields)
             ):
