@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from converter import kinds, rows
 from converter.envelopes.items import ICAR_CONTAINER
-from converter.index import citations, database
+from converter.index import citations, database, local_ids
 from converter.vocabulary import Vocabulary, key
 
 DEFAULT_SYSTEM = "LEGACY"
@@ -61,14 +61,21 @@ class _Row(NamedTuple):
     guesses_kind: bool
     file_system: str
     container: str
+    traits: str
+    is_leaf: bool
+    """Looked up only for a piece with traits."""
+    scope: str | None
+    """The tree that its id is local to, where another tree has the id too."""
 
 
 _ROWS = """
 SELECT p.seq, p.parent, p.file, p.kind, p.legacy, p.code, p.systems, p.name, p.entity, p.has_level, p.state, p.hides,
        p.deleted, p.problem, p.detail, p.size > 0 AS has_body, r.id AS record_id, r.kind AS record_kind, r.action,
        r.parent AS cut_from, r.hidden AS was_hidden, r.problem AS record_problem, r.value AS record_value,
-       r.guesses_kind, f.system AS file_system, f.container
-FROM piece p JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file ORDER BY p.seq
+       r.guesses_kind, f.system AS file_system, f.container, p.traits,
+       p.traits != '' AND (SELECT parent FROM piece WHERE seq = p.seq + 1) IS NOT p.seq AS is_leaf, scoped.scope
+FROM piece p JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file LEFT JOIN scoped ON scoped.seq = p.seq
+ORDER BY p.seq
 """
 
 
@@ -100,6 +107,7 @@ class Identifier:
     def run(self) -> None:
         if self._index.execute("SELECT 1 FROM record WHERE guesses_kind").fetchone():
             self._index.execute("CREATE INDEX piece_legacy ON piece (legacy)")
+        local_ids.find(self._index, self._forced_system)
         database.insert(self._index, "node", self._nodes())
         self._index.executescript(
             "CREATE INDEX node_id ON node (id); CREATE INDEX name_key ON name (key, seq, is_alias, spelling);"
@@ -111,11 +119,14 @@ class Identifier:
             while ancestors and ancestors[-1].seq != row.parent:
                 ancestors.pop()
             parent = ancestors[-1] if ancestors else None
-            legacy = row.legacy or ("" if parent else row.record_id)
+            in_header = "" if parent else row.record_id
+            legacy = (in_header or row.legacy) if "id-attribute" in row.traits else (row.legacy or in_header)
             kind = self._kind(row, legacy, parent)
             stated = self._stated_system(row.systems, legacy)
             system = self._system(row, kind, stated, parent)
             new_id = citations.new_id(system, kind, legacy) if legacy else _derived_id(system, kind, row, parent)
+            suffix = local_ids.suffix(row.scope)
+            new_id += suffix
             action = parent.action if parent else row.action or ("delete" if row.deleted else "insert")
             is_internal = parent.is_internal if parent else row.was_hidden
             inherits_hidden = not row.state and parent is not None and parent.is_hidden
@@ -125,6 +136,8 @@ class Identifier:
                 database.reject(self._index, row.seq, *problem)
             elif not legacy:
                 database.remark(self._index, row.seq, "derived-id", row.name)
+            elif suffix:
+                database.remark(self._index, row.seq, "local-id", legacy)
             if system == DEFAULT_SYSTEM and not (self._forced_system or parent):
                 database.remark(self._index, row.seq, "default-system", system)
             if new_id != row.legacy:
@@ -139,12 +152,14 @@ class Identifier:
                 _Ancestor(row.seq, kind, new_id, system, action, state == "hidden", is_internal or row.hides)
             )
             entity = row.entity or ("" if kind in kinds.IN_EAD else "corporateBody")
-            code = row.code or legacy or new_id
+            code = (row.code or legacy or new_id) + suffix
             yield Node(row.seq, kind, legacy, new_id, code, system, bool(stated), state, action, entity)
 
     def _kind(self, row: _Row, legacy: str, parent: _Ancestor | None) -> str:
         if row.kind == "CA" and not row.has_level and parent and parent.kind in kinds.UNITS:
             return parent.kind
+        if parent and row.is_leaf and "may-be-unit" in row.traits:
+            return "UA"
         if row.kind or row.problem or row.record_kind not in kinds.NAMES:
             return row.kind
         if not row.guesses_kind:
@@ -187,7 +202,8 @@ class Identifier:
             return row.record_problem, row.record_value
         if action == "delete":
             return None if kind and legacy else ("unknown-delete", legacy)
-        if not row.name and kind not in kinds.UNITS:
+        # A component that has only a date gets the default title.
+        if not row.name and kind not in kinds.UNITS and not (row.parent and "dated" in row.traits):
             return "missing-name", legacy
         return None
 

@@ -12,10 +12,12 @@ UPDATE place SET parent = coalesce((SELECT id FROM resolved r WHERE r.seq = plac
 WHERE depth = 0 AND parent = ''
 """
 
+# The SIA has two levels of sub-unit. A parent that is not written is known only by the tree that it stood in.
 _COUNT_UNITS_ABOVE = """
-UPDATE place SET units_above = coalesce((SELECT 1 + max(above.units_above) FROM node n JOIN place above USING (seq)
-                                         WHERE n.id = place.parent AND n.kind = 'UA'), units_above)
-WHERE depth = 0 AND parent != '' AND (SELECT kind FROM node WHERE seq = place.seq) = 'UA'
+UPDATE place SET units_above = (
+  SELECT max(1 + EXISTS (SELECT 1 FROM node WHERE (id = above.parent OR seq = p.parent) AND kind = 'UA'))
+  FROM node n JOIN piece p USING (seq) LEFT JOIN place above USING (seq) WHERE n.id = place.parent AND n.kind = 'UA')
+WHERE parent IN (SELECT id FROM node WHERE kind = 'UA') AND (SELECT kind FROM node WHERE seq = place.seq) = 'UA'
 """
 
 # An id's first use only: a later one must not overtake an earlier delete or update.
@@ -45,9 +47,7 @@ class _Turn(NamedTuple):
 def arrange(index: sqlite3.Connection) -> None:
     index.execute(_LINK_TO_PARENT)
     database.insert(index, "turn", map(_Turn, _parents_first(index)))
-    # The SIA has two levels of sub-unit.
-    for _ in range(2):
-        index.execute(_COUNT_UNITS_ABOVE)
+    index.execute(_COUNT_UNITS_ABOVE)
 
 
 def reject_parentless_units(index: sqlite3.Connection) -> bool:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from converter.index import database
 
 _PIECES = """
-SELECT seq, p.parent, n.id, n.kind, fate.fate, r.parent
+SELECT seq, p.parent, n.id, fate.fate, r.parent
 FROM piece p JOIN node n USING (seq) LEFT JOIN fate USING (seq) LEFT JOIN record r USING (seq) ORDER BY seq
 """
 
@@ -19,7 +19,6 @@ class _Place(NamedTuple):
     depth: int
     parent: str
     previous: str
-    units_above: int
 
 
 @dataclass(slots=True)
@@ -29,8 +28,6 @@ class _Ancestor:
     fate: str | None
     root: int
     depth: int
-    units: int
-    """How many archival units in a row end with this one."""
     last_child: str = ""
 
 
@@ -41,11 +38,10 @@ def place(index: sqlite3.Connection) -> None:
 
 def _places(index: sqlite3.Connection) -> Iterator[_Place]:
     ancestors: list[_Ancestor] = []
-    for seq, parent_seq, new_id, kind, fate, cut_from in index.execute(_PIECES):
+    for seq, parent_seq, new_id, fate, cut_from in index.execute(_PIECES):
         while ancestors and ancestors[-1].seq != parent_seq:
             ancestors.pop()
         root, depth, parent_id, previous = seq, 0, cut_from or "", ""
-        units_above = ancestors[-1].units if ancestors else 0
         if ancestors:
             parent = ancestors[-1]
             parent_id = parent.id
@@ -54,6 +50,6 @@ def _places(index: sqlite3.Connection) -> Iterator[_Place]:
                 parent.last_child = parent.last_child if fate else new_id
             elif parent.fate == "rejected" and not fate:
                 database.remark(index, seq, "parent-rejected", parent.id, is_planned=True)
-        ancestors.append(_Ancestor(seq, new_id, fate, root, depth, units_above + 1 if kind == "UA" else 0))
+        ancestors.append(_Ancestor(seq, new_id, fate, root, depth))
         if not fate:
-            yield _Place(seq, root, depth, parent_id, previous, units_above)
+            yield _Place(seq, root, depth, parent_id, previous)

@@ -18,6 +18,7 @@
   <xsl:template match="ead[f:is-finding-aid(.)]" mode="facts" as="xs:string*" priority="1">
     <xsl:sequence select="
       f:fact('kind', 'SR'),
+      f:fact('entity', @_reference),
       f:fact('id', control/recordid),
       f:fact('system', control/recordid/@_system),
       f:fact('name', (control//titleproper[not(starts-with(@_key, 'original'))], control//titleproper, .//unittitle)[string()][1] ! f:line(.)),
@@ -27,27 +28,73 @@
   <xsl:template match="ead | c" mode="facts" as="xs:string*">
     <xsl:variable name="unit" as="element()" select="(archdesc, .)[1]"/>
     <xsl:variable name="main" as="element()?" select="f:main-unitid($unit)"/>
-    <xsl:variable name="title" as="element()?" select="($unit/did/unittitle[@_key = 'denominazione'][text()], $unit/did/unittitle[text()], control/filedesc/titlestmt/titleproper)[1]"/>
-    <!-- @identifier is the id, unless it is only the number or the address of a fuller id in the text.
-         Archimista puts the title in recordid. -->
-    <xsl:variable name="id" as="item()?" select="
-      if ($main/text() and $main != $main/@identifier and not(f:is-url($main))
-          and (f:is-url($main/@identifier) or matches($main/@identifier, '^\d+$') and ends-with($main, $main/@identifier)))
-      then $main
-      else ($main/@identifier, $main, control/recordid[not(. = $title)])[1]"/>
+    <xsl:variable name="titles" as="element()*" select="$unit/did/unittitle[string()]"/>
+    <!-- A date or a place alone is a title only where there is no other. -->
+    <xsl:variable name="title" as="element()?" select="
+      (if ($titles[2]) then ($titles[@_key = 'denominazione'], $titles[text()[normalize-space()] or * except (date, geogname, genreform)])
+       else (), $titles, control/filedesc/titlestmt/titleproper)[1]"/>
+    <xsl:variable name="id" as="node()?" select="f:description-id($unit, $main, control/recordid[not(. = $title)])"/>
+    <xsl:variable name="kind" as="xs:string" select="f:description-kind($unit, string($id))"/>
     <xsl:sequence select="
-      f:fact('kind', f:description-kind($unit, string($id))),
+      f:fact('kind', $kind),
       f:fact('no-level', 'yes'[not(f:level($unit))]),
       f:fact('id', $id),
-      f:fact('code', $main/@identifier[not(f:is-url(.))]),
+      f:fact('code', $main/@identifier[not(f:is-url(.))][not($id is $unit/@id)]),
       f:fact('system', $main/@localtype),
-      f:fact('name', $title ! (if (*) then f:text(node() except genreform) else .)),
-      f:fact('stub', 'yes'[not($unit/*[not(self::did or self::dsc)] or $unit/did/*[not(self::unitid or self::unittitle)])]),
-      f:fact('alias', $unit/did/unitid[@identifier or . is $main] ! (@identifier, text())[. != $id]),
+      f:fact('name', $title ! f:title(node() except genreform)),
+      f:fact('stub', 'yes'[not($unit/*[not(self::did or self::dsc)] or $unit/did/*[not(self::unitid or self::unittitle or self::dropped)])]),
+      f:fact('trait', ('local-id'[$id is $unit/@id or not($main/@localtype) and f:is-local-code($main, $kind)],
+                       'id-attribute'[$id is $unit/@id and not($main)],
+                       'may-be-unit'[$kind = 'CA' and f:may-be-unit($unit)],
+                       'dated'[not($title) and $unit/did/(unitdate, unitdatestructured)])),
+      f:fact('alias', ($unit/@id, $unit/did/unitid[@identifier or . is $main] ! (@identifier, text()))[. != $id]),
       f:fact('alias', $unit/relations/relation[@otherrelationtype = 'URL'][relationentry = $id]/@href)"/>
   </xsl:template>
 
-  <!-- Without a known level (Archimista writes level=""), the id or the kind of title tells a unit.
+  <f:reads on="archdesc c c01 c02 c03 c04 c05 c06 c07 c08 c09 c10 c11 c12" attributes="id"/>
+
+  <!-- unitid/@identifier is the id, unless it is only the number or the address of a fuller id in the text. An @id is
+       the last resort, but one that reads as a code outranks a bare number of no system. -->
+  <xsl:function name="f:description-id" as="node()?">
+    <xsl:param name="unit" as="element()"/>
+    <xsl:param name="main" as="element(unitid)?"/>
+    <xsl:param name="record-id" as="element(recordid)*"/>
+    <xsl:sequence select="
+      if ($main/text() and $main != $main/@identifier and not(f:is-url($main))
+          and (f:is-url($main/@identifier) or matches($main/@identifier, '^\d+$') and ends-with($main, $main/@identifier)))
+      then $main
+      else if ($unit/@id[matches(., '\p{Lu}.*\d')] and $main[not(@localtype)][matches((@identifier, .)[1], '^\d+$')])
+      then $unit/@id
+      else ($main/@identifier, $main, $record-id, $unit/@id)[1]"/>
+  </xsl:function>
+
+  <!-- Such a code may start again in each fonds. That of a whole tree is taken at its word. -->
+  <xsl:function name="f:is-local-code" as="xs:boolean">
+    <xsl:param name="code" as="element(unitid)?"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:sequence select="
+      exists($code[not(@identifier) or matches(@identifier, '^\d+$')][$kind != 'CA' or ../parent::c])"/>
+  </xsl:function>
+
+  <!-- A component that states no level, but has what only a unit has, or lacks the name that a complesso must have.
+       It is a unit if it has no components, which only the index knows. -->
+  <xsl:function name="f:may-be-unit" as="xs:boolean">
+    <xsl:param name="unit" as="element()"/>
+    <xsl:sequence select="
+      $unit/self::c[not(@otherlevel or @level != 'otherlevel')]
+      and ($unit/did/(container, dao, daoset) or not($unit/did/unittitle[string()]) and $unit/did/(unitdate, unitdatestructured))"/>
+  </xsl:function>
+
+  <!-- The sources of a branch, and those that are cited by their address. -->
+  <xsl:template match="c/control/sources/source" mode="link" as="xs:string?" priority="2">
+    <xsl:sequence select="f:link(., position(), 'possible-aid', (@id, @href, sourceentry))"/>
+  </xsl:template>
+
+  <xsl:template match="relation[@_source-id]" mode="link" as="xs:string?" priority="2">
+    <xsl:sequence select="f:link(., position(), 'possible-aid', @_source-id)"/>
+  </xsl:template>
+
+  <!-- Without a known level, the id or the kind of title tells a unit.
        CAT-SAN has only complessi: one that calls itself a unit is taken at its word if it has a parent. -->
   <xsl:function name="f:description-kind" as="xs:string">
     <xsl:param name="unit" as="element()"/>

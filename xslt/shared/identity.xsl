@@ -22,7 +22,11 @@
   <!-- The SIA's level. @otherlevel refines @level, except that a known complesso level is not made a unit. -->
   <xsl:function name="f:level" as="xs:string?">
     <xsl:param name="unit" as="element()"/>
-    <xsl:sequence select="f:level(string($unit/@level), string($unit/@otherlevel))"/>
+    <xsl:variable name="level" as="xs:string?" select="f:level(string($unit/@level), string($unit/@otherlevel))"/>
+    <!-- Allegato is a type of document in ICAR-IMPORT 1, and a level in the SIA. -->
+    <xsl:sequence select="
+      if ($level = 'Unità documentaria' and $unit/controlaccess//genreform/(., part)/text() ! f:term('level', .) = 'Allegato')
+      then 'Allegato' else $level"/>
   </xsl:function>
 
   <xsl:function name="f:level" as="xs:string?" cache="yes">
@@ -67,11 +71,10 @@
   <!-- The acronym and address of the authority file that a URI belongs to, if the SIA knows it. -->
   <xsl:function name="f:authority-file" as="xs:string*">
     <xsl:param name="uri" as="xs:string?"/>
+    <xsl:variable name="steps" as="xs:string*" select="
+      $uri[matches(., '^https?://[^/]+/.*\d')] ! tokenize(replace(., '^https?://(www\.)?', ''), '/')"/>
     <xsl:sequence select="
-      if (matches($uri, '^https?://(www\.)?viaf\.org/.*\d')) then ('VIAF', 'https://viaf.org/')
-      else if (matches($uri, '^https?://(www\.)?isni\.org/.*\d')) then ('ISNI', 'https://isni.org/')
-      else if (matches($uri, '^https?://(n2t\.net/ark:/99166|snaccooperative\.org)/.'))
-      then ('SNAC', 'https://snaccooperative.org/') else ()"/>
+      tokenize(head((1 to min((3, count($steps) - 1))) ! f:term('authority-address', string-join(subsequence($steps, 1, .), '/'))))"/>
   </xsl:function>
 
   <xsl:function name="f:is-maintenance-status" as="xs:boolean" cache="yes">

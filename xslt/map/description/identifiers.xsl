@@ -7,13 +7,13 @@
   xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
-  <xsl:variable name="f:class-keys" as="xs:string+" static="yes" select="'codiceclassificazione', 'classificazione'"/>
-
   <xsl:function name="f:identifiers" as="element()+">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>
     <unitid label="{$piece/@system}" identifier="{$piece/@code}">{$piece/@id}</unitid>
     <xsl:sequence select="$slots/out:in.id/*"/>
+    <xsl:sequence select="
+      $piece[not(@delete)]/source/*/(archdesc[1], self::c)/@id[not(. = ($piece/@id, $slots/out:in.id))] ! f:other-id(., ())/*"/>
     <xsl:for-each-group select="$slots/out:in.number" group-by="@type">
       <unitid>
         <xsl:attribute name="{if (@type = 'Segnatura') then 'label' else 'localtype'}" select="@type"/>
@@ -35,11 +35,11 @@
     </in.id>
   </xsl:function>
 
-  <!-- Archimista puts the title here. -->
+  <!-- A title here is no id. -->
   <xsl:template match="recordid | otherrecordid" mode="description" as="element()?">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="id" as="xs:string" select="f:line(.)"/>
-    <xsl:if test="$id and not($id = ($piece/(@id, @code, @name), ../../archdesc/did/unitid/(., @identifier)))">
+    <xsl:if test="$id and not($id = ($piece/(@id, @code, @name), ../../(archdesc, self::c)/did/unitid/(., @identifier)))">
       <xsl:sequence select="f:other-id($id, (@localtype, $piece/@system)[1])"/>
     </xsl:if>
   </xsl:template>
@@ -65,7 +65,7 @@
                     localtype="{((@localtype, @label)[f:key(.) != 'segnaturaprecedente'], $piece/@system)[1]}">{$text}</unitid>
           </in.id>
         </xsl:when>
-        <xsl:when test="$key = $f:class-keys">
+        <xsl:when test="$key = 'codiceclassificazione'">
           <in.class>{$text}</in.class>
         </xsl:when>
         <xsl:when test="$key = 'busta' and $piece/@kind = 'UA'">
@@ -84,7 +84,7 @@
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:choose>
       <!-- A documentary unit has the plan only as the qualifier of its code. -->
-      <xsl:when test="$piece/@kind = 'UA' or $piece/@kind = 'UD' and ../did/unitid[@_key = $f:class-keys]/text()">
+      <xsl:when test="$piece/@kind = 'UA' or $piece/@kind = 'UD' and ../did/unitid[@_key = 'codiceclassificazione']/text()">
         <in.plan>{f:join(f:paragraphs(.), '; ')}</in.plan>
       </xsl:when>
       <xsl:otherwise>
