@@ -51,7 +51,11 @@ def render(summary: Summary, tally: Tally, language: str, review: Review | None 
         review=review,
         title=" · ".join(filter(None, [site.say("title"), output])),
         headline=_headline(site, summary),
-        answers={"accepted": _acceptance(site, summary), "lost": _loss(site, summary), "look": _attention(site, summary)},
+        answers={
+            "accepted": _acceptance(site, summary),
+            "lost": _loss(site, summary),
+            "look": _attention(site, summary),
+        },
         codes=codes,
         serious=[code for code in codes if site.causes[code].severity != "info"],
         examples=tally.examples,
