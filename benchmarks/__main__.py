@@ -3,7 +3,6 @@
 import filecmp
 import os
 import tempfile
-from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import Annotated
@@ -16,10 +15,12 @@ from benchmarks.measure import Measure
 MB = 1_000_000
 _SLICE_BYTES = 200_000
 _SMALL_BYTES = 20_000
+_TURNS = 3
 
 
-def _convert(dump: Path, output: Path, jobs: int) -> Measure:
-    return measure.python("-m", "converter", "convert", dump, "-o", output, "--jobs", str(jobs), "--quiet")
+def _convert(dump: Path, output: Path, jobs: int, checkout: Path | None = None) -> Measure:
+    arguments = ("convert", str(dump), "-o", str(output), "--jobs", str(jobs), "--quiet")
+    return measure.python("-m", "converter", *arguments, folder=checkout)
 
 
 def _validate(output: Path, schema: Path) -> Measure:
@@ -38,25 +39,28 @@ def _head(*cells: str) -> None:
 
 def _conversion(shape: str, size: int, folder: Path) -> None:
     dump = dumps.write(shape, size, folder / "dump.xml")
-    copy = partial(measure.python, "-c", measure.IDENTITY_COPY, dump, folder / "copy.xml")
-    # The baseline is short, and a shared machine changes speed, so it is run around each conversion.
-    copies = [copy()]
     two = _convert(dump, folder / "two.xml", jobs=2)
-    copies.append(copy())
     one = _convert(dump, folder / "one.xml", jobs=1)
-    baseline = median(each.seconds for each in [*copies, copy()])
     tenth = _convert(dumps.write(shape, size // 10, dump), folder / f"{shape}.xml", jobs=2)
     _row(
         shape,
-        f"{baseline:.1f} s",
         f"{two.seconds:.1f} s",
-        f"{two.seconds / baseline:.1f}",
         f"{one.seconds / two.seconds:.2f}",
         "yes" if filecmp.cmp(folder / "one.xml", folder / "two.xml", shallow=False) else "NO",
         f"{two.seconds / tenth.seconds:.1f}",
         f"{two.megabytes / tenth.megabytes:.2f}",
         f"{two.megabytes:.0f} MB",
     )
+
+
+def _comparison(shape: str, size: int, folder: Path, other: Path) -> None:
+    """A shared machine changes speed, so the two take turns."""
+    dump = dumps.write(shape, size, folder / "dump.xml")
+    theirs, ours = [], []
+    for _ in range(_TURNS):
+        theirs.append(_convert(dump, folder / "theirs.xml", jobs=2, checkout=other).seconds)
+        ours.append(_convert(dump, folder / "ours.xml", jobs=2).seconds)
+    _row(shape, f"{median(theirs):.1f} s", f"{median(ours):.1f} s", f"{median(ours) / median(theirs):.2f}")
 
 
 def _validation(shape: str, size: int, folder: Path, schema: Path) -> None:
@@ -90,6 +94,7 @@ def main(
     shapes: Annotated[list[str] | None, typer.Argument(help="tree, agents or cat-san. Default: all.")] = None,
     size: Annotated[float, typer.Option(help="Megabytes of each dump; 0 to skip the conversions.")] = 100,
     schema: Annotated[Path | None, typer.Option(help="icar-import.xsd: also compare validate with xmlschema.")] = None,
+    against: Annotated[Path | None, typer.Option(help="Only compare the times with those of this checkout.")] = None,
     huge: Annotated[int, typer.Option(help="Also convert and validate one tree of this many megabytes.")] = 0,
 ) -> None:
     os.environ["SOURCE_DATE_EPOCH"] = "1750000000"
@@ -97,13 +102,15 @@ def main(
     chosen = (shapes or list(dumps.SHAPES)) if size else []
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
+        if against:
+            _head("Shape", "That checkout", "This one", "Ratio")
+            for shape in chosen:
+                _comparison(shape, int(size * MB), folder, against)
+            return
         small = dumps.write("cat-san", _SMALL_BYTES, folder / "dump.xml")
         print(f"A 20 kB dump: {min(_convert(small, folder / 'small.xml', jobs=2).seconds for _ in range(3)):.1f} s")
         if chosen:
-            _head(
-                *("Shape", "Baseline", "2 jobs", "÷ baseline", "1 job ÷ 2 jobs", "Same bytes"),
-                *("Time ÷ a tenth's", "Memory ÷ a tenth's", "Memory"),
-            )
+            _head("Shape", "2 jobs", "1 job ÷ 2 jobs", "Same bytes", "Time ÷ a tenth's", "Memory ÷ a tenth's", "Memory")
         for shape in chosen:
             _conversion(shape, int(size * MB), folder)
         if schema and chosen:

@@ -12,16 +12,6 @@ import psutil
 
 _SAMPLE_SECONDS = 0.1
 
-IDENTITY_COPY = """
-import sys
-from saxonche import PySaxonProcessor
-stylesheet = '''<stylesheet version="3.0" xmlns="http://www.w3.org/1999/XSL/Transform">
-  <mode on-no-match="shallow-copy"/></stylesheet>'''
-compiler = PySaxonProcessor(license=False).new_xslt30_processor()
-executable = compiler.compile_stylesheet(stylesheet_text=stylesheet)
-executable.transform_to_file(source_file=sys.argv[1], output_file=sys.argv[2])
-"""
-
 # Loading the schema is left out of xmlschema's time, since it does not grow with the file.
 XMLSCHEMA = """
 import sys, time, xmlschema
@@ -38,14 +28,14 @@ class Measure(NamedTuple):
     output: str
 
 
-def python(*arguments: str | Path) -> Measure:
-    return _measure([sys.executable, *map(str, arguments)])
+def python(*arguments: str | Path, folder: Path | None = None) -> Measure:
+    return _measure([sys.executable, *map(str, arguments)], folder)
 
 
-def _measure(command: Sequence[str]) -> Measure:
+def _measure(command: Sequence[str], folder: Path | None) -> Measure:
     start = time.perf_counter()
     peak = 0
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as process:
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as process:
         while True:
             try:
                 output, _ = process.communicate(timeout=_SAMPLE_SECONDS)

@@ -3,17 +3,23 @@
 python3 scripts/run.py convert ...    any icar-convert command
 python3 scripts/run.py test [...]     the tests
 python3 scripts/run.py lint           ruff and mypy
+python3 scripts/run.py lowest         a conversion on the lowest versions that pyproject.toml allows
 python3 scripts/run.py benchmark ...  the benchmark
 """
 
+import os
+import re
 import subprocess
 import sys
+import tempfile
 import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = ROOT / ".venv"
-PYTHON = ENVIRONMENT / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
+PYTHON_WITHIN = "Scripts/python.exe" if sys.platform == "win32" else "bin/python"
+PYTHON = ENVIRONMENT / PYTHON_WITHIN
+PIP_INSTALL = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
 
 
 def install(extra: str) -> None:
@@ -25,7 +31,7 @@ def install(extra: str) -> None:
     if not any(ENVIRONMENT.glob("installed-*")) or not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True, clear=True)
     target = f"{ROOT}[{extra}]" if extra else str(ROOT)
-    command = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target]
+    command = [str(PYTHON), *PIP_INSTALL, "--editable", target]
     if subprocess.run(command, stdout=sys.stderr, check=False).returncode:
         sys.exit(2)
     stamp.write_bytes(wanted)
@@ -33,6 +39,24 @@ def install(extra: str) -> None:
 
 def module(*arguments: str, folder: Path | None = ROOT) -> int:
     return subprocess.run([str(PYTHON), "-m", *arguments], cwd=folder, check=False).returncode
+
+
+def on_lowest_versions() -> int:
+    """The exit status alone proves nothing: with too old a typer, a command succeeds without running."""
+    import tomllib
+
+    required = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    lowest = [re.sub(r">=([^,]+).*", r"==\1", each) for each in required]
+    sample = ROOT / "samples/cat-san"
+    with tempfile.TemporaryDirectory() as name:
+        venv.create(name, with_pip=True)
+        python, output = str(Path(name, PYTHON_WITHIN)), Path(name, "out.xml")
+        subprocess.run([python, *PIP_INSTALL, *lowest], check=True)
+        command = [python, "-m", "converter", "convert", str(sample / "input"), "-o", str(output), "--quiet"]
+        subprocess.run(command, cwd=ROOT, env=os.environ | {"SOURCE_DATE_EPOCH": "1750000000"}, check=True)
+        is_right = output.exists() and output.read_bytes() == (sample / "expected.xml").read_bytes()
+    print(f"{', '.join(lowest)}: the sample's output is {'as expected' if is_right else 'WRONG'}")
+    return 0 if is_right else 1
 
 
 def main(arguments: list[str]) -> int:
@@ -43,6 +67,8 @@ def main(arguments: list[str]) -> int:
     if task == "lint":
         install("lint")
         return max(module("ruff", "check"), module("ruff", "format", "--check"), module("mypy"))
+    if task == "lowest":
+        return on_lowest_versions()
     if task == "benchmark":
         install("test")
         return module("benchmarks", *rest)

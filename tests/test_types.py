@@ -2,7 +2,7 @@
 
 import pytest
 from builders import component, creator, custodian, ead, envelope
-from support import SAMPLES, convert
+from support import convert
 
 RELATED = '<relatedmaterial localtype="copie di sicurezza"><p>Microfilm</p></relatedmaterial>'
 
@@ -53,21 +53,15 @@ def test_another_type_is_reported_with_its_place(tmp_path, body, path, value):
     assert (result.summary["values"]["dropped"], result.status) == (1, 0)
 
 
-def test_the_operator_can_declare_a_type_known(tmp_path):
+def test_a_folder_with_the_retired_table_of_types_still_loads(tmp_path):
     (tmp_path / "tables").mkdir()
-    (tmp_path / "tables/known-type.csv").write_text("legacy,sia\nCopie di sicurezza,si\n")
-    result = convert(tmp_path, envelope(ead(more=RELATED)), mappings=tmp_path / "tables")
-    assert result.findings("dropped-type") == []
+    (tmp_path / "tables/known-type.csv").write_text("legacy;sia\nCopie di sicurezza;Sì\n", "utf-8-sig")
+    assert convert(tmp_path, envelope(ead()), mappings=tmp_path / "tables").status == 0
 
 
-def test_the_type_of_an_empty_element_says_nothing(tmp_path):
+def test_an_unknown_type_is_reported_even_on_an_empty_element(tmp_path):
     result = convert(tmp_path, envelope(ead(more=RELATED.replace("Microfilm", "non indicata"))))
-    assert result.findings("dropped-type") == []
-
-
-@pytest.mark.parametrize("name", sorted(path.parent.name for path in SAMPLES.glob("*/input")))
-def test_the_samples_have_only_known_types(sample, name):
-    assert sample(name).findings("dropped-type") == []
+    assert [row["value"] for row in result.findings("dropped-type")] == ["copie di sicurezza"]
 
 
 def test_the_subject_of_a_complesso_is_not_its_creator(tmp_path):
