@@ -20,6 +20,19 @@ NOTES = (
     "ancestor::odd or ancestor::controlnote[@localtype='Osservazioni']"
     " or ancestor::localDescription[term='Osservazioni']"
 )
+_CITED = (
+    ".//relationentry | .//targetEntity[not(@valueURI) or ../targetRole]/part | .//localcontrol/term/@identifier"
+    " | .//controlaccess[not(@localtype)]//part/@identifier"
+)
+# These hold an id or the citation itself.
+_REFERENCES = (
+    ".//bibliography[starts-with(@localtype, 'Link')]/bibref/ref | .//archref[starts-with(@altrender, 'Link')]/ref"
+)
+_SHARED = (
+    ".//ref[@altrender='Identificativo'] | .//eac[.//identity/@localType='VoceIndice']/control/recordId"
+    " | .//part[starts-with(@localtype, 'Identificativo')][@localtype != 'IdentificativoDiSistema']"
+)
+_OWN = "//eac/control/recordId | //ead/control/recordid | //did/unitid[@identifier]"
 
 csv.field_size_limit(2**31 - 1)
 
@@ -86,6 +99,22 @@ class Result:
     def notes(self, record):
         """Osservazioni and AltreInfo as one text."""
         return "\n".join(self.values(record, f".//p[{NOTES}]"))
+
+
+def undefined_ids(parts, result):
+    """The ids that are cited without a finding and not defined, and the shared ones defined twice or too late."""
+    roots = list(map(parse, parts))
+    listed = {row["id"] for row in result.table("shared-records.csv")}
+    known = {each for root in roots for each in texts(root, _OWN)} - listed | {""}
+    reported = " ".join(row["value"] for row in result.findings() if "link" in row["code"] or "parent" in row["code"])
+    faults = []
+    for record in (record for root in roots for record in root.iter("record")):
+        for each in (each for each in texts(record, _SHARED) if each in listed or each not in known):
+            faults += [each] if each in known or each not in listed else []
+            known.add(each)
+        ids = [each for each in texts(record, _REFERENCES) if not set(each) & set(" /")]
+        faults += [each for each in (*texts(record, _CITED), *ids) if each not in known and each not in reported]
+    return faults + sorted(listed - known)
 
 
 def convert(folder, *inputs, **options):

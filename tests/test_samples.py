@@ -3,27 +3,15 @@
 import os
 
 import pytest
-from support import EPOCH, SAMPLES, convert, judge, texts
+from support import EPOCH, SAMPLES, convert, judge, undefined_ids
 
 NAMES = sorted(path.parent.name for path in SAMPLES.glob("*/input"))
-LINKS = (
-    "//relationentry | //targetEntity/part | //localcontrol/term/@identifier | //controlaccess//part/@identifier"
-    " | //bibliography[starts-with(@localtype, 'Link')]/bibref/ref | //archref[starts-with(@altrender, 'Link')]/ref"
-)
-DEFINED = "//ref[@altrender='Identificativo'] | //part[@localtype='Identificativo']"
 
 pytestmark = pytest.mark.parametrize("name", NAMES)
 
 
 def files(name):
     return sorted((SAMPLES / name / "input").rglob("*.xml"))
-
-
-def unexplained_links(result):
-    """The links that name no record of the output and have no finding."""
-    known = {*result.records, *texts(result.root, DEFINED), ""}
-    reported = " ".join(row["value"] for row in result.findings() if "link" in row["code"] or "parent" in row["code"])
-    return [link for link in texts(result.root, LINKS) if link not in known and link not in reported]
 
 
 def test_output_is_as_expected(name, sample):
@@ -42,8 +30,8 @@ def test_output_passes_the_independent_check(name, sample, shared):
     judge(shared, sample(name).output, *files(name))
 
 
-def test_every_link_names_a_record_or_has_a_finding(name, sample):
-    assert unexplained_links(sample(name)) == []
+def test_every_cited_id_is_defined_once_or_has_a_finding(name, sample):
+    assert undefined_ids([sample(name).output], sample(name)) == []
 
 
 def test_order_of_files_changes_no_record(name, sample, tmp_path, monkeypatch):

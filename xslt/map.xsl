@@ -23,6 +23,7 @@
   <xsl:include href="map/description/record.xsl"/>
   <xsl:include href="map/aid/record.xsl"/>
   <xsl:include href="map/agent/record.xsl"/>
+  <xsl:include href="map/shared/record.xsl"/>
 
   <!-- The command's options, by their names. -->
   <xsl:param name="options" as="map(*)" required="yes"/>

@@ -22,8 +22,10 @@ _CONTAINER = (
     '</maintenanceevent></maintenancehistory></control><archdesc level="fonds"><did>'
     '<unitid label="x" identifier="x">x</unitid><unittitle localtype="Denominazione">x</unittitle></did>'
     '<accessrestrict><accessrestrict localtype="VisibilitaFE"><p>Completa</p></accessrestrict></accessrestrict>'
-    '<processinfo localtype="StatusScheda"><p>Bozza</p></processinfo><dsc>'
+    '<processinfo localtype="StatusScheda"><p>Bozza</p></processinfo>'
 )
+# Where a description takes the definitions of shared records: before the first of these that it has.
+_HOOKS = (b"<bibliography>\n", b'<processinfo localtype="StatusScheda">')
 
 
 def header(record_id: str, kind: str, action: str, cascade: str, updated: str, has_components: bool) -> str:
@@ -56,8 +58,23 @@ def component(body: str, depth: int, next_depth: int) -> str:
 
 
 def standalone(body: str) -> str:
-    """A piece as a record that can be validated alone."""
-    return f"{_CONTAINER}{body}</dsc>{_END_OF_ROOT}" if body.startswith("<c ") else body
+    """A piece, or a section of a description, as a record that can be validated alone."""
+    if body.startswith(("<ead", "<eac")):
+        return body
+    return (
+        f"{_CONTAINER}<dsc>{body}</dsc>{_END_OF_ROOT}" if body.startswith("<c ") else _CONTAINER + body + _END_OF_ROOT
+    )
+
+
+def section(body: str) -> tuple[str, str, str]:
+    """The start tag, the content and the end tag of a section that goes into a description."""
+    opening, _, rest = _in_lines(body.replace(_EAD_NAMESPACE, "", 1)).partition("\n")
+    end = rest.rindex("</")
+    return f"{opening}\n", rest[:end], rest[end:]
+
+
+def hook(description: bytes) -> int:
+    return next(offset for offset in map(description.find, _HOOKS) if offset >= 0)
 
 
 @lru_cache(maxsize=1024)

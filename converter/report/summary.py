@@ -1,11 +1,12 @@
 """The outcome of a conversion, as `convert` returns it and summary.json stores it."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from converter import kinds
 from converter.report.findings import SEVERITIES, catalogue
 from converter.report.tables import Tally
+from converter.shared_records.kinds import NAMES as SHARED_KINDS
 
 FORMAT = 1
 OUTCOMES = ("written", "merged", "repeated", "rejected")
@@ -30,6 +31,8 @@ class Summary:
     severities: dict[str, int]
     findings: dict[str, int]
     """By code."""
+    shared: dict[str, int] = field(default_factory=dict)
+    """The index entries, themes and references that the output defines, by kind."""
 
     def as_dict(self) -> dict[str, Any]:
         return {"format": FORMAT, **asdict(self)}
@@ -56,4 +59,5 @@ def summarise(tally: Tally, outputs: list[str], schema: str | None, mets: int, s
         values={fate: tally.values[fate] for fate in FATES},
         severities=severities,
         findings=dict(sorted(tally.findings.items())),
+        shared={name: tally.shared[name] for name in SHARED_KINDS.values() if tally.shared[name]},
     )

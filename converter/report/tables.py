@@ -13,10 +13,12 @@ from converter.spreadsheet import guard
 FINDINGS = "findings.csv"
 IDS = "ids.csv"
 OBJECTS = "digital-objects.csv"
+SHARED = "shared-records.csv"
 COLUMNS = {
     FINDINGS: ("severity", "code", "record", "file", "line", "path", "value", "message"),
     IDS: ("system", "type", "legacy_id", "new_id", "outcome"),
     OBJECTS: ("record", "order", "href", "type", "media_type", "coverage", "id", "title", "set", "note"),
+    SHARED: ("id", "kind", "name", "status", "visibility"),
 }
 
 _EXAMPLES_PER_CODE = 5
@@ -31,6 +33,8 @@ class Tally:
 
     records: Counter[tuple[str, str]] = field(default_factory=Counter)
     """By kind and outcome: written, merged, repeated or rejected."""
+    shared: Counter[str] = field(default_factory=Counter)
+    """The shared records that were defined, by the name of their kind."""
     values: Counter[str] = field(default_factory=Counter)
     findings: Counter[str] = field(default_factory=Counter)
     examples: dict[str, list[Finding]] = field(default_factory=dict)
@@ -41,6 +45,7 @@ class Tally:
 
     def add(self, other: "Tally") -> None:
         self.records.update(other.records)
+        self.shared.update(other.shared)
         self.values.update(other.values)
         self.findings.update(other.findings)
         for code, examples in other.examples.items():
@@ -82,6 +87,10 @@ class Entries:
     def digital_object(self, record: str, order: int, cells: Mapping[str, str]) -> None:
         row = {"record": record, "order": str(order), **cells}
         self._rows[OBJECTS].append([guard(row[column]) for column in COLUMNS[OBJECTS]])
+
+    def shared_record(self, shared_id: str, kind: str, name: str, status: str, visibility: str) -> None:
+        self._rows[SHARED].append((guard(shared_id), kind, guard(name), status, visibility))
+        self.tally.shared[kind] += 1
 
     def encoded(self) -> dict[str, bytes]:
         return {name: encode(rows) for name, rows in self._rows.items()}

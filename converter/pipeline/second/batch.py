@@ -2,23 +2,28 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from converter import kinds
 from converter.audit import Auditor
 from converter.index import database
 from converter.index.plan import Step
 from converter.output import records
+from converter.output.spool import End
+from converter.pipeline.second import checking, reporting
 from converter.pipeline.second import context as contexts
-from converter.pipeline.second import reporting
 from converter.pipeline.second.context import Context
 from converter.pipeline.settings import Settings
 from converter.pipeline.stylesheets import Failure, Stylesheet
 from converter.report.findings import Finding
 from converter.report.tables import Entries, Tally
+from converter.shared_records import citations
+from converter.shared_records.citations import Cited
+from converter.shared_records.register import Citation
 from converter.xmltools import unescape
 
-if TYPE_CHECKING:
-    from converter.validation import Validator
+# What map.xsl writes for a source record that becomes a shared one.
+_ONLY_A_DEFINITION = "<definition"
 
 
 class Rejection(NamedTuple):
@@ -27,14 +32,41 @@ class Rejection(NamedTuple):
     value: str
 
 
+class Host(NamedTuple):
+    """A description that could hold the shared records that no description cites. The least one does."""
+
+    is_unit: bool
+    id: str
+    hook: int
+
+
 @dataclass
 class Mapped:
-    output: list[tuple[bytes, bool]] = field(default_factory=list)
-    """Runs of output, each with whether it ends a record."""
+    output: bytearray = field(default_factory=bytearray)
+    ends: list[End] = field(default_factory=list)
+    citations: list[Citation] = field(default_factory=list)
+    host: Host | None = None
     tally: Tally = field(default_factory=Tally)
     rows: dict[str, bytes] = field(default_factory=dict)
     """For the report's CSV files."""
     rejections: list[Rejection] = field(default_factory=list)
+
+    def add_piece(self, context: Context, xml: bytes, cited: list[Cited], ends_record: bool) -> None:
+        is_description = context.kind in kinds.DESCRIPTIONS
+        hook = None
+        if is_description and context.action != "delete" and (cited or not context.depth):
+            hook = len(self.output) + records.hook(xml)
+            if not context.depth:
+                host = Host(context.kind != "CA", context.id, hook)
+                self.host = min(self.host or host, host)
+        self.add_citations(context.seq, cited, hook)
+        self.output += xml
+        if ends_record:
+            self.ends.append(End(len(self.output), is_description))
+
+    def add_citations(self, seq: int, cited: list[Cited], hook: int | None) -> None:
+        start = len(self.output)
+        self.citations += [Citation(each.id, each.kind, each.row, each.rank, seq, start, hook) for each in cited]
 
 
 class Mapper:
@@ -42,11 +74,7 @@ class Mapper:
         self._settings = settings
         self._stylesheet = Stylesheet("map.xsl", settings.parameters)
         self._auditor = Auditor(settings.vocabulary)
-        self._validator: Validator | None = None
-        if settings.schema:
-            from converter import validation
-
-            self._validator = validation.Validator(settings.schema)
+        checking.prepare(settings)
 
     def __call__(self, steps: Sequence[Step]) -> Mapped:
         # Opened anew for each batch: the parent may have planned again since the last.
@@ -56,22 +84,24 @@ class Mapper:
         entries = Entries(self._settings.language)
         mapped = Mapped(tally=entries.tally)
         bodies: dict[int, str] = {}
-        run: list[str] = []
         for (seq, next_depth), context, result in zip(steps, batch, results, strict=True):
             if isinstance(result, Failure):
                 mapped.rejections.append(Rejection(seq, "transform-failed", str(result)))
                 continue
-            bodies[seq] = body = reporting.without_instructions(result.body)
-            reporting.report(entries, self._auditor, context, unescape(body), result.rows)
+            body, cited = citations.resolve(reporting.without_instructions(result.body))
+            written = unescape(body) + "".join([each.values for each in cited])
+            reporting.report(entries, self._auditor, context, written, result.rows)
+            if body.startswith(_ONLY_A_DEFINITION):
+                mapped.add_citations(seq, cited, None)
+                continue
+            bodies[seq] = body
             if context.depth:
-                run.append(records.component(body, context.depth, next_depth))
+                xml = records.component(body, context.depth, next_depth)
             else:
-                run.append(self._record(entries, context, body, has_components=next_depth > 0))
-            if not next_depth:
-                mapped.output.append(("".join(run).encode(), True))
-                run.clear()
-        mapped.output.append(("".join(run).encode(), False))
-        mapped.rejections += self._invalid(bodies)
+                xml = self._record(entries, context, body, has_components=next_depth > 0)
+            mapped.add_piece(context, xml.encode(), cited, ends_record=not next_depth)
+        for seq, cause in checking.invalid(self._settings, bodies):
+            mapped.rejections.append(Rejection(seq, "invalid-record", cause))
         mapped.rows = entries.encoded()
         return mapped
 
@@ -90,17 +120,3 @@ class Mapper:
             has_components,
         )
         return records.record(header, body, has_components)
-
-    def _invalid(self, bodies: dict[int, str]) -> list[Rejection]:
-        if self._validator is None:
-            return []
-        verdicts = self._validator.validate_records([records.standalone(body).encode() for body in bodies.values()])
-        return [
-            Rejection(
-                seq,
-                "invalid-record",
-                "; ".join(f"{each.rule} {each.message}".strip() for each in violations[:5]),
-            )
-            for seq, violations in zip(bodies, verdicts, strict=True)
-            if violations
-        ]

@@ -1,68 +1,223 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Names, places, subjects and themes. A term is written as text: its code is one of the source's vocabulary, so it
-     goes into the note with the role and the other parts. -->
+<!-- Names, places, subjects and themes. A name cites a Voce d’indice. A place or a subject does so only if the source
+     has more than its name. What is said of the link, such as a role, goes into its note. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+  xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
   <xsl:variable name="f:index-fields" as="map(xs:string, xs:string)" static="yes" select="map {
     'persname': 'Antroponimo', 'corpname': 'NomeEnte', 'famname': 'NomeFamiglia', 'geogname': 'Toponimo', 'subject': 'Soggetto'}"/>
-  <!-- Types of part that hold the term itself. -->
-  <xsl:variable name="f:term-keys" as="xs:string+" static="yes" select="
-    'voceindice', 'cognome', 'nome', 'persona', 'denominazione', 'soggetto', 'presentname', 'luogorappresentato'"/>
+  <xsl:variable name="f:index-kinds" as="map(xs:string, xs:string)" static="yes" select="map {
+    'persname': 'PE', 'corpname': 'EN', 'famname': 'FM', 'geogname': 'TO', 'subject': 'SO'}"/>
+  <xsl:variable name="f:index-name-parts" as="map(xs:string, xs:string)" static="yes" select="map {
+    'patronimico': 'Patronimico', 'provenienza': 'Origine-provenienzaPersona', 'pseudonimo': 'Pseudonimo', 'soprannome': 'Soprannome'}"/>
+
+  <!-- What a part is, by its type. The cells of the entry have these names. -->
+  <xsl:variable name="f:part-roles" as="map(xs:string, xs:string)" static="yes" select="map:merge((
+    ('', 'voceindice', 'persona', 'denominazione', 'soggetto', 'luogorappresentato') ! map:entry(., 'term'),
+    ('cognome', 'surname', 'lastname', 'familyname') ! map:entry(., 'surname'),
+    ('nome', 'forename', 'firstname', 'givenname') ! map:entry(., 'forename'),
+    ('estremicronologici', 'date', 'dates', 'existdates') ! map:entry(., 'dates'),
+    ('note', 'nota', 'ruolo', 'role') ! map:entry(., 'note'),
+    map:keys($f:index-name-parts) ! map:entry(., .),
+    map {'qualifica': 'qualifier', 'presentname': 'present', 'historicalname': 'historical', 'definizione': 'definition'}))"/>
+  <f:reads on="part" words="surname lastname familyname forename firstname givenname estremicronologici date dates existdates
+                            note nota ruolo role definizione"/>
+  <f:reads on="persname corpname famname geogname subject" attributes="source"/>
+  <f:reads on="geographiccoordinates" attributes="coordinatesystem" words="wgs84 wgs1984 epsg4326"/>
+
+  <xsl:variable name="f:part-labels" as="map(xs:string, xs:string)" static="yes" select="map {
+    'dates': 'estremi cronologici', 'present': 'nome attuale', 'historical': 'nome storico'}"/>
+
+  <xsl:variable name="f:has-index-records" as="xs:boolean" select="$options?index-terms = 'records'"/>
+
+  <xsl:function name="f:part-role" as="xs:string">
+    <xsl:param name="part" as="node()"/>
+    <xsl:sequence select="
+      if ($part/self::geographiccoordinates) then 'coordinates' else ($f:part-roles(string($part/@_key)), 'unknown')[1]"/>
+  </xsl:function>
 
   <xsl:template match="controlaccess/persname | controlaccess/corpname | controlaccess/famname | controlaccess/subject | geogname"
                 mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="all" as="node()*" select="(text() | part)[normalize-space()]"/>
-    <xsl:variable name="named" as="node()*" select="$all[not(@_key) or @_key = $f:term-keys]"/>
-    <!-- A place's present name is the term only where there is no other. -->
-    <xsl:variable name="preferred" as="node()*" select="$named[not(@_key = 'presentname')]"/>
-    <xsl:variable name="parts" as="node()*" select="if ($preferred) then $preferred else ($named, $all)[1]"/>
+    <xsl:variable name="parts" as="node()*" select="f:term-parts($all)"/>
+    <xsl:variable name="others" as="element()*" select="(* except $parts)[not(self::withheld or self::dropped)]"/>
+    <xsl:variable name="term" as="xs:string" select="
+      if ($parts[2]) then f:join(($parts[f:part-role(.) = 'surname'], $parts[f:part-role(.) != 'surname']) ! f:line(.), ', ')
+      else f:line($parts)"/>
+    <xsl:variable name="codes" as="attribute()*" select="@identifier, $parts/@identifier"/>
+    <xsl:variable name="is-depicted" as="xs:boolean" select="self::geogname and f:is-depicted(., $form)"/>
+    <xsl:variable name="details" as="element()*" select="
+      $others[$f:has-index-records][not($is-depicted)][normalize-space()][not(@identifier)][f:is-detail(., name(..))]"/>
+    <xsl:variable name="is-record" as="xs:boolean" select="
+      $f:has-index-records and not($is-depicted)
+      and (not(self::geogname or self::subject) or $codes or self::subject/@source
+           or $details[not(f:part-role(.) = ('qualifier', 'dates'))])"/>
     <xsl:variable name="note" as="xs:string" select="
-      f:join(((@relator, @localtype, $parts/@localtype)[not(f:key(.) = $f:term-keys)], @identifier, $parts/@identifier,
-              (* except $parts) ! f:labelled(.)), '; ')"/>
+      f:join(((@relator, @localtype)[not(f:part-role-of-type(.) = 'term')], $parts[@_key][f:is-qualified-term(.)] ! f:part-label(.),
+              ($codes, @source)[not($is-record)], ($others except $details[$is-record]) ! f:part-note(.)), '; ')"/>
     <xsl:choose>
       <xsl:when test="empty($parts)">
         <xsl:next-match/>
       </xsl:when>
-      <xsl:when test="self::geogname and f:is-depicted(., $form)">
-        <in.depicted>{f:name($parts)}</in.depicted>
-        <xsl:sequence select="f:keep(., 'Luogo rappresentato «' || f:name($parts) || '»', $note)"/>
+      <xsl:when test="$is-depicted">
+        <in.depicted>{$term}</in.depicted>
+        <xsl:sequence select="f:keep(., 'Luogo rappresentato «' || $term || '»', $note)"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="
-          f:index-term(name(), f:name($parts), (),
-                       f:join(('luogo rappresentato'[current()/(., part)/@_key = 'luogorappresentato'], $note), '; '))"/>
+        <in.heading element="{name()}" term="{$term}">
+          <xsl:if test="$is-record">
+            <xsl:sequence select="f:entry-cells(., $term, $parts, $details, $codes)"/>
+          </xsl:if>
+          <xsl:value-of select="
+            if ((., part)/@_key = 'luogorappresentato') then f:join(('luogo rappresentato', $note), '; ') else $note"/>
+        </in.heading>
+        <xsl:sequence select="@source[$is-record][not($codes or ../self::subject)] ! f:keep(., 'Vocabolario di «' || $term || '»')"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
+  <xsl:function name="f:part-role-of-type" as="xs:string?">
+    <xsl:param name="type" as="xs:string"/>
+    <xsl:sequence select="$f:part-roles(f:key($type))"/>
+  </xsl:function>
+
+  <!-- A part of an unknown type belongs to the term, unless the others are a whole name without it. -->
+  <xsl:function name="f:term-parts" as="node()*">
+    <xsl:param name="all" as="node()*"/>
+    <xsl:variable name="roles" as="xs:string*" select="$all ! f:part-role(.)"/>
+    <xsl:variable name="wanted" as="xs:string*" select="
+      if ($roles = 'term' or $roles = 'surname' and $roles = 'forename') then ('term', 'surname', 'forename')
+      else if ($roles = ('surname', 'forename')) then ('surname', 'forename', 'unknown')
+      else (('present', 'historical', 'unknown')[. = $roles], $roles)[1]"/>
+    <xsl:sequence select="$all[let $at := position() return $roles[$at] = $wanted]"/>
+  </xsl:function>
+
+  <!-- Its type says something that the term's field does not. -->
+  <xsl:function name="f:is-qualified-term" as="xs:boolean">
+    <xsl:param name="part" as="element()"/>
+    <xsl:sequence select="not(f:part-role($part) = ('term', 'surname', 'forename', 'present'))"/>
+  </xsl:function>
+
+  <!-- Whether the entry has a place for it. -->
+  <xsl:function name="f:is-detail" as="xs:boolean">
+    <xsl:param name="part" as="element()"/>
+    <xsl:param name="element" as="xs:string"/>
+    <xsl:sequence select="
+      f:part-role($part) = ('qualifier', 'dates',
+                            if ($element = 'persname') then map:keys($f:index-name-parts)
+                            else if ($element = 'geogname') then ('present', 'historical', 'coordinates')
+                            else 'definition'[$element = 'subject'])"/>
+  </xsl:function>
+
+  <xsl:function name="f:part-label" as="xs:string?">
+    <xsl:param name="part" as="element()"/>
+    <xsl:sequence select="($f:part-labels(f:part-role($part)), $part/@localtype, 'coordinate'[$part/self::geographiccoordinates])[1]"/>
+  </xsl:function>
+
+  <xsl:function name="f:part-note" as="xs:string?">
+    <xsl:param name="part" as="element()"/>
+    <xsl:sequence select="
+      normalize-space(f:join((f:text($part), $part/@coordinatesystem), ' '))[.] ! (f:part-label($part) ! (. || ': ') || .)"/>
+  </xsl:function>
+
+  <!-- The heading has the qualifiers and dates that tell namesakes apart. How a name is split does not identify it. -->
+  <xsl:function name="f:entry-cells" as="attribute()+">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="term" as="xs:string"/>
+    <xsl:param name="parts" as="node()*"/>
+    <xsl:param name="details" as="element()*"/>
+    <xsl:param name="codes" as="attribute()*"/>
+    <xsl:variable name="split" as="xs:string?" select="
+      if ($source/self::persname and $parts[@_key][f:part-role(.) = 'surname'] and not($parts[not(f:part-role(.) = ('surname', 'forename'))]))
+      then f:cell('surname', string-join($parts[f:part-role(.) = 'surname'] ! f:line(.), ' '))
+           || f:cell('forename', string-join($parts[f:part-role(.) = 'forename'] ! f:line(.), ' ')) else ()"/>
+    <xsl:choose>
+      <xsl:when test="$details or $codes or $source/self::subject">
+        <xsl:variable name="heading" as="xs:string" select="
+          f:join(($term, $details[f:part-role(.) = 'qualifier'] ! f:line(.)), ', ')
+          || f:join($details[f:part-role(.) = 'dates'] ! f:line(.), ', ')[.] ! (' (' || . || ')')"/>
+        <xsl:variable name="beyond" as="xs:string" select="
+          f:cell-each('vocabulary', $source[$codes or self::subject]/@source) || f:cell-each('other-code', distinct-values($codes))
+          || string-join($details[not(f:part-role(.) = ('qualifier', 'dates'))]
+                         ! (f:cell(f:part-role(.), f:line(.)) || f:cell-each('coordinate-system', @coordinatesystem)))"/>
+        <xsl:attribute name="identity" select="$heading || $beyond"/>
+        <xsl:attribute name="cells" select="
+          (if ($beyond) then f:key-cell($heading || '&#9;' || $beyond) else f:cell('key', $heading))
+          || f:cell('name', $heading) || f:cell('proper', $term) || $split
+          || string-join($details[f:part-role(.) = ('qualifier', 'dates')] ! f:cell(f:part-role(.), f:line(.))) || $beyond"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:attribute name="cells" select="f:cell('key', $term) || f:cell('name', $term) || $split"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- A heading by its term, or a record of the dump by its id. -->
   <xsl:function name="f:index-term" as="element()">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="term" as="xs:string?"/>
     <xsl:param name="id" as="xs:string?"/>
     <xsl:param name="note" as="xs:string"/>
-    <in.index>
-      <xsl:element name="{$name}">
-        <part localtype="{$f:index-fields($name)}">
-          <xsl:if test="$id">
-            <xsl:attribute name="identifier" select="$id"/>
-          </xsl:if>
-          <xsl:value-of select="$term"/>
-        </part>
-        <xsl:if test="$note">
-          <part localtype="NoteRelazione">{$note}</part>
-        </xsl:if>
-      </xsl:element>
-    </in.index>
+    <in.heading element="{$name}" term="{$term}">
+      <xsl:choose>
+        <xsl:when test="$id">
+          <xsl:attribute name="id" select="$id"/>
+          <xsl:attribute name="identity" select="$id"/>
+        </xsl:when>
+        <xsl:when test="$f:has-index-records and not($name = ('geogname', 'subject'))">
+          <xsl:attribute name="cells" select="f:cell('key', $term) || f:cell('name', $term)"/>
+        </xsl:when>
+      </xsl:choose>
+      <xsl:value-of select="$note"/>
+    </in.heading>
   </xsl:function>
 
-  <!-- Archimista's authors and patrons do not say whether they are people or bodies. -->
+  <!-- Each heading once, with all its notes. A bare name is the one namesake that the description identifies further. -->
+  <xsl:function name="f:index-terms" as="element()?">
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:param name="slots" as="document-node()"/>
+    <xsl:variable name="headings" as="element()*" select="$slots/out:in.heading"/>
+    <xsl:if test="$headings">
+      <xsl:variable name="identities" as="map(xs:string, xs:string+)?" select="
+        if ($headings/@identity)
+        then map:merge($headings[@identity] ! map:entry(@element || @term, string(@identity)), map {'duplicates': 'combine'}) else ()"/>
+      <controlaccess>
+        <xsl:for-each-group select="$headings" group-by="
+          @element || (@identity, $identities ! distinct-values(.(current() ! (@element || @term)))[last() = 1], @term)[1]">
+          <xsl:variable name="main" as="element()" select="(current-group()[@identity], .)[1]"/>
+          <xsl:element name="{@element}">
+            <part localtype="{$f:index-fields(@element)}">
+              <xsl:choose>
+                <xsl:when test="$main/@cells">
+                  <xsl:attribute name="identifier" select="f:cite($piece, $f:index-kinds(@element), $main/@cells)"/>
+                </xsl:when>
+                <xsl:when test="$main/@id">
+                  <xsl:attribute name="identifier" select="$main/@id"/>
+                </xsl:when>
+                <xsl:otherwise>{@term}</xsl:otherwise>
+              </xsl:choose>
+            </part>
+            <xsl:if test="current-group()/text()">
+              <part localtype="NoteRelazione">{f:join(current-group(), '; ')}</part>
+            </xsl:if>
+          </xsl:element>
+        </xsl:for-each-group>
+      </controlaccess>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- These do not say whether they are people or bodies. A part may repeat the role as its type. -->
   <xsl:template match="controlaccess/name" mode="description" as="processing-instruction()?">
-    <xsl:sequence select="f:keep-public(., string((@relator, @localtype, 'Nome')[1]), f:text(.))"/>
+    <xsl:variable name="label" as="xs:string" select="(@relator, @localtype, 'Nome')[1]"/>
+    <xsl:sequence select="
+      f:keep-public(., $label, f:join((node()[not(self::withheld or self::dropped)]
+                                       ! (if (self::text() or @_key = f:key($label)) then f:text(.) else f:part-note(.)), @identifier), ', '))"/>
   </xsl:template>
 
   <xsl:template match="controlaccess/title | controlaccess/occupation | controlaccess/function"
@@ -77,15 +232,7 @@
       <xsl:variable name="theme" as="xs:string?" select="f:term('theme', f:line(.))"/>
       <xsl:choose>
         <xsl:when test="$theme">
-          <in.index>
-            <subject localtype="Tematismo">
-              <part localtype="Identificativo">{f:theme-id($piece, $theme)}</part>
-              <part localtype="IdentificativoDiSistema">{f:key($theme)}</part>
-              <part localtype="Denominazione">{$theme}</part>
-              <part localtype="StatusScheda">{f:status($piece)}</part>
-            </subject>
-          </in.index>
-          <in.relation role="TematismoCollegato" to="{f:theme-id($piece, $theme)}"/>
+          <in.relation role="TematismoCollegato" to="{f:cite-theme($piece, $theme)}"/>
         </xsl:when>
         <xsl:otherwise>
           <xsl:sequence select="f:unmapped(., 'theme', 'Tematismo')"/>
@@ -93,7 +240,7 @@
       </xsl:choose>
     </xsl:for-each>
     <!-- @identifier names the vocabulary, so it cannot tell one theme from another. -->
-    <xsl:sequence select="f:keep((., part)/@identifier, 'Codice del tematismo')"/>
+    <xsl:sequence select="f:keep((., part)/@identifier, 'Codice del tematismo'), f:keep(@source, 'Vocabolario del tematismo')"/>
     <xsl:apply-templates select="* except part" mode="description"/>
   </xsl:template>
 

@@ -1,0 +1,91 @@
+"""Holds the mapped records until the dump's shared records are known, then writes both into the parts."""
+
+import struct
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import NamedTuple
+
+from converter.output.parts import Parts
+
+_BLOCK = 1 << 18
+_END = struct.Struct("q?")
+
+
+class End(NamedTuple):
+    """Of a record."""
+
+    offset: int
+    is_description: bool
+
+
+class Definition(NamedTuple):
+    """A whole record, or one that goes into a description, within a section."""
+
+    hook: int
+    """The offset in the spool before which it goes."""
+    opening: bytes
+    content: bytes
+    closing: bytes
+
+
+class Spool:
+    def __init__(self, folder: Path) -> None:
+        self._files = ExitStack()
+        self._records = self._files.enter_context(TemporaryFile(dir=folder))  # noqa: SIM115
+        self._ends = self._files.enter_context(TemporaryFile(dir=folder))  # noqa: SIM115
+        self.size = 0
+
+    def close(self) -> None:
+        self._files.close()
+
+    def add(self, data: bytearray, ends: Sequence[End]) -> None:
+        self._records.write(data)
+        self._ends.write(b"".join(_END.pack(self.size + offset, is_description) for offset, is_description in ends))
+        self.size += len(data)
+
+    def write(self, parts: Parts, definitions: Iterator[Definition], waiting: range) -> None:
+        """`definitions` are in the order of their hooks. Agents and finding aids within `waiting` move to its end."""
+        pending = next(definitions, None)
+        while pending and not pending.opening:
+            parts.write(pending.content, ends_record=True)
+            pending = next(definitions, None)
+        for start, end in self._in_order(waiting):
+            self._records.seek(start)
+            while pending and start <= pending.hook < end:
+                self._copy(parts, pending.hook, ends_record=False)
+                section = pending
+                parts.write(section.opening, ends_record=False)
+                while pending and (pending.hook, pending.opening) == (section.hook, section.opening):
+                    parts.write(pending.content, ends_record=False)
+                    pending = next(definitions, None)
+                # The description's own section of that kind goes on from here.
+                if self._records.read(len(section.opening)) != section.opening:
+                    self._records.seek(section.hook)
+                    parts.write(section.closing, ends_record=False)
+            self._copy(parts, end, ends_record=True)
+
+    def _copy(self, parts: Parts, end: int, ends_record: bool) -> None:
+        left = end - self._records.tell()
+        while left > _BLOCK:
+            parts.write(self._records.read(_BLOCK), ends_record=False)
+            left -= _BLOCK
+        parts.write(self._records.read(left), ends_record)
+
+    def _in_order(self, waiting: range) -> Iterator[tuple[int, int]]:
+        def waits(start: int, end: End) -> bool:
+            return not end.is_description and start in waiting
+
+        if waiting:
+            yield from ((at, end.offset) for at, end in self._spans() if at < waiting.stop and not waits(at, end))
+            yield from ((at, end.offset) for at, end in self._spans() if waits(at, end))
+        yield from ((at, end.offset) for at, end in self._spans() if at >= waiting.stop)
+
+    def _spans(self) -> Iterable[tuple[int, End]]:
+        self._ends.seek(0)
+        start = 0
+        while block := self._ends.read(_END.size * 4096):
+            for end in map(End._make, _END.iter_unpack(block)):
+                yield start, end
+                start = end.offset
