@@ -1,0 +1,153 @@
+"""Decides what becomes of each file of a plan, and whether the package is INTERNAL or EXTERNAL."""
+
+import re
+from urllib.parse import quote
+
+from lxml import etree
+
+from converter.ecomic import terms
+from converter.ecomic.lists import Lists
+from converter.ecomic.media import READ_ERRORS, Found, Media, is_url, url_path
+
+_LINKS = ("MANIFEST", "VIEWER")
+_MANIFEST = re.compile(r"(^|[/_.\-])manifest(\.json(ld)?)?/?$", re.IGNORECASE)
+_SIGNATURE_BYTES = 128
+
+
+class Choice:
+    """Removes from the plan what stays out, and adds to the other files what package.xsl needs but the checksum."""
+
+    def __init__(self, plan: etree._Element, record: str, media: Media, lists: Lists) -> None:
+        self._plan = plan
+        self._record = record
+        self._media = media
+        self._lists = lists
+        self.is_complete = True
+        self.has_internal = False
+        self.page = ""
+        """The address of a viewer, for a package that has the files themselves."""
+
+    def withhold(self, reason: str) -> None:
+        for file in self._files():
+            self._drop(file, reason)
+
+    def make(self) -> None:
+        for each in self._plan.findall("object"):
+            if each.find("file[@internal]") is not None:
+                self.has_internal = True
+                for file in list(each):
+                    self._drop(file, "internal")
+        links: dict[str, etree._Element] = {}
+        for file in self._files():
+            if not file.get("href"):
+                self._drop(file, "no-address")
+            elif kind := self._link_kind(file):
+                if kind not in links:
+                    links[kind] = file
+                else:
+                    self._drop(file, "" if links[kind].get("href") == file.get("href") else "further-link")
+        self._choose_mode(links)
+        for file in self._files():
+            if file not in links.values():
+                self._locate(file)
+        for word in dict.fromkeys(file.get("unknown-use") for file in self._files()):
+            if word:
+                self._lists.warn(self._record, word, "unknown-use")
+
+    def _choose_mode(self, links: dict[str, etree._Element]) -> None:
+        """The files themselves are worth more than a link to them."""
+        others = [file for file in self._files() if file not in links.values()]
+        is_external = bool(links and others) and all(file.get("use") == "PREVIEW" for file in others)
+        self._plan.set("mode", "EXTERNAL" if is_external else "INTERNAL")
+        for kind, file in sorted(links.items(), reverse=True):
+            if is_external:
+                file.set("kind", kind)
+                file.set("location", _as_url(file.get("href", "")))
+            elif others and not self.page:
+                self.page = file.get("href", "")
+                self._drop(file, "")
+            else:
+                self._drop(file, "further-link" if others else "no-preview")
+
+    def _link_kind(self, file: etree._Element) -> str:
+        """MANIFEST or VIEWER, or nothing for a file. An address that tells nothing is a file if --media has it."""
+        href, use = file.get("href", ""), file.get("use", "")
+        if not is_url(href) or use:
+            return use if use in _LINKS and is_url(href) else ""
+        stated = terms.stated_format(file.get("type", ""), url_path(href))
+        if _MANIFEST.search(url_path(href)) or (stated and stated.media_type == terms.JSON):
+            return "MANIFEST"
+        if stated is None:
+            for found in self._media.find(href)[:1]:
+                stated = terms.true_format(None, self._start_of(found) or b"")
+            if stated is None and file.get("source"):
+                return ""
+        return "VIEWER" if stated is None or stated.media_type == terms.WEB_PAGE else ""
+
+    def _locate(self, file: etree._Element) -> None:
+        href, base = file.get("href", ""), file.get("base", "")
+        addresses = [href, *(other.get("href", "") for other in file)]
+        copies = next(filter(None, (self._media.find(each, base) for each in addresses)), None)
+        if not copies:
+            return self._miss(file, "outside" if self._media.leads_outside(href, base) else "not-found")
+        found = copies[0]
+        start = self._start_of(found)
+        if not start:
+            return self._miss(file, "unreadable" if start is None else "empty")
+        stated = terms.stated_format(file.get("type", ""), url_path(href) if is_url(href) else found.path)
+        true = terms.true_format(stated, start)
+        if true is None:
+            return self._miss(file, "unknown-format")
+        if true.media_type == terms.WEB_PAGE and stated != true:
+            return self._miss(file, "web-page")
+        if any(each.size != found.size for each in copies):
+            self._lists.warn(self._record, href, "several-copies")
+        use = file.get("use", "")
+        is_remote = self._plan.get("mode") == "EXTERNAL" and is_url(href)
+        facts = {
+            "root": str(found.root),
+            "path": found.path,
+            "size": str(found.size),
+            "media-type": true.media_type,
+            "kind": "OCR" if use == "OCR" else "IMAGE" if self._plan.get("mode") == "EXTERNAL" else true.group,
+            "version": "SERVICE" if use == "OCR" else true.version if use in ("", *_LINKS) else use,
+            "location": _as_url(href)
+            if is_remote
+            else "./" + re.sub(r"[%#?\[\]]|[^\S ]| (?= |$)", _encoded, found.path),
+        }
+        file.attrib.update(facts)
+
+    def _start_of(self, found: Found) -> bytes | None:
+        try:
+            with self._media.open(found) as stream:
+                return stream.read(_SIGNATURE_BYTES)
+        except READ_ERRORS:
+            return None
+
+    def _files(self) -> list[etree._Element]:
+        return self._plan.findall("object/file")
+
+    def _miss(self, file: etree._Element, reason: str) -> None:
+        self.is_complete = False
+        self._lists.missing(self._record, file.get("href", ""), reason, file.get("base", ""))
+
+    def _drop(self, file: etree._Element, reason: str) -> None:
+        if reason:
+            self._lists.leave_out(self._record, file.get("href") or file.get("id") or file.get("label", ""), reason)
+        owner = file.getparent()
+        assert owner is not None
+        owner.remove(file)
+        if not len(owner):
+            self._plan.remove(owner)
+
+
+def _as_url(address: str) -> str:
+    """Encodes what no URI may hold: brackets after the host, a second #, and a % that starts no code."""
+    start = re.match(r"[^/]*//[^/?#]*", address)
+    host = start[0] if start else ""
+    parts = address.removeprefix(host).split("#", 1)
+    return host + "#".join(re.sub(r"[\s\[\]#]|%(?![0-9A-Fa-f]{2})", _encoded, part) for part in parts)
+
+
+def _encoded(match: re.Match[str]) -> str:
+    return quote(match[0])
