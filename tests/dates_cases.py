@@ -119,6 +119,27 @@ Roma, 16 marzo 1796 | 1796-03-16
 1950-1960 e s.d. | 1950 > 1960
 primi del '900 | 1901..1910
 estate 1944 | 1944
+non prima del 1750 | 1750 PostQuem
+entro il 1750 | 1750 AnteQuem
+1901-1950 - con docc. dal 1750 | 1901 > 1950
+1901-1950 [con docc. dal 1750] | 1901 > 1950
+anni Trenta del secolo XX | 1930 > 1939
+anni '70 dell'Ottocento | 1870 > 1879
+sec. XVIII, anni 80 | 1780 > 1789
+anni '50-'60 del '900 | 1950 > 1969
+dagli anni Venti del Novecento | 1920 >
+fino agli anni Venti del Novecento | > 1929
+[195-] | 1950 Attribuita > 1959 Attribuita
+[183?] - 1861 | 1830 Attribuita > 1861
+1950 - anni '70 | 1950 > 1979
+1950 - anni 70 | 1950 > 1979
+anni Cinquanta - 1975 | 1950 > 1975
+1995 - anni '10 | text !unreadable
+1950 - anni '75 | text !unreadable
+450 a.C. | text !other-calendar
+sec. IV a. C. - sec. II d.C. | text !other-calendar
+-450 | text !other-calendar
+-1946 | > 1946
 s.d. | text
 s.d.. | text
 senza data | text
@@ -144,14 +165,13 @@ sec. XX - sec. XIX | text !reversed
 # Each has no reading, or more than one.
 UNREADABLE = [
     *("1901-02", "1901/02-1905/06", "1950/51-1960/61", "1/12/35", "3-4/1950", "1950 (3)", "1950-00"),
-    *("195-", "[195?]", "18..", "[19--]", "1810-19..", "1810-19??", "800", "fine 1800", "X"),
-    *("anni '50", "anni 1950", "1920 marzo - aprile '21", "1942-XX", "450 a.C.", "sec. IV a.C."),
+    *("195-", "18..", "[19--]", "1810-19..", "1810-19??", "800", "fine 1800", "X"),
+    *("anni '50", "anni 1950", "1920 marzo - aprile '21", "1942-XX", "1850 - anni '70", "primi anni '50 del Novecento"),
     *(
         "1750 (ma 1751)",
         "1750 o 1751",
         "1750 gennaio 3 (stile fiorentino)",
         "1750 m.v.",
-        "non prima del 1750",
     ),
     *("1950 e 1960", "1749-1809; 1822-1860", "1950-1960-1970", "con docc. dal 1750", "1950 - con lacune"),
     *("XI-1950", "xx/1950", "1950 marzo 2[.]", "3 gennaio 1750/1751", "5/15 ottobre 1582"),
@@ -198,6 +218,22 @@ ante Pasqua 1950 | 1950 | 1950 AnteQuem
 1950-1960 | 19500101/19701231 | 1950 > 1960 !conflict
 7 marzo 1950 | 19500703 | 1950-03-07 !conflict
 anni '50 | 19500101/19591231 | 1950 > 1959
+1950 - anni '70 | 19500101/19791231 | 1950 > 1979
+1850 - anni '70 | 18500101/18791231 | 1850 > 1879
+anni Trenta del secolo XX | 1931/1940 | 1930 > 1939
+anni Trenta del secolo XX | 1830/1839 | 1930 > 1939 !conflict
+450 a.C. | 0450 | text !other-calendar
+450 | -0450 | text !other-calendar
+ | -0450/-0400 | text !other-calendar
+ | -0044-03-15/0014 | text !other-calendar
+1200 | -1200 | text !other-calendar
+-1946 | -1946 | > 1946
+fino al 1946 | -1946 | > 1946
+1310-01-01 - 1744-12-31 | 13100101/17441231 | 1310 > 1744
+1901-1950, con docc. dal 1750 | 17500101/19501231 | 1901 > 1950
+1901-1950, con docc. dal sec. XVIII e fino al 1960 | 17010101/19601231 | 1901 > 1950
+1901-1950, con docc. dal 1750 | 18000101/19501231 | 1901 > 1950 !conflict
+(1750) 1800-1900 | 17500101/19001231 | 1800 > 1900
 campagna del 1950 | 19500101 | 1950
 campagna del 1950 | 1970 | 1970 !conflict
 31 aprile 1950 | 19500430 | text !impossible
@@ -262,6 +298,12 @@ RANGES = table("""
 1850 | 1850-01-01 | sec. XIX | 1801-01-01 | 1850 > 1801..1900 | 1850 - sec. XIX
 1950 | 1950-01-01 | | 9999-12-31 | 1950 > | 1950 -
 1950 | 1950-01-01 | 2099-12-31 | 2099-12-31 | 1950 > | 1950 -
+1310-01-01 | 1310-01-01 | 1744-12-31 | 1744-12-31 | 1310 > 1744 | 1310-01-01 - 1744-12-31
+1310-03-07 | 1310-03-07 | 1744-12-31 | 1744-12-31 | 1310-03-07 > 1744 | 1310-03-07 - 1744-12-31
+1 gennaio 1310 | 1310-01-01 | 1744 | 1744-12-31 | 1310-01-01 > 1744 | 1 gennaio 1310 - 1744
+1950 | | anni '70 | 1979 | 1950 > 1979 | 1950 - anni '70
+anni '30 del '900 | | | 9999 | 1930 > | anni '30 del '900 -
+44 a.C. | -0044 | 800 d.C. | 0800 | text !other-calendar | 44 a.C. - 800 d.C.
 1950 | 1950-01-01 | ? | | 1950 > | 1950 - ?
 1950 | 1950-01-01 | - | 2099-12-31 | 1950 > | 1950 -
 1950 | | s.d. | | 1950 > | 1950 - s.d.
@@ -305,6 +347,8 @@ SPANS = table("""
 1950, 1952 e 1960-1965 | 1950 | 1952 | 1960-1965
 1796, marzo 16; sec. XIX; s.d. | 1796, marzo 16 | sec. XIX | s.d.
 1749-1809 (con lacune); 1822 | 1749-1809 (con lacune) | 1822
+1950 e 1960 | 1950 | 1960
+1850, 1860, con docc. dal 1750 | 1850 | 1860, con docc. dal 1750
 1796, marzo 16
 1950 marzo 7, 12
 tra il 1950 e il 1960
@@ -313,4 +357,27 @@ tra il 1950 e il 1960
 1900-1950, con docc. del 1850, 1860
 [1950; 1960]
 1950; vedi sopra
+""")
+
+# text | each outlier's qualifier, without "Con documentazione", and date
+OUTLIERS = table("""
+1901-1950, con docc. dal 1750 | dal: 1750
+1901-1950 (con documentazione dall'814). | dal: 814
+1901-1950. Con documenti a partire dal sec. XVIII. | dal: sec. XVIII
+1901-1950 con docc. dal 1750 e fino al 1960 | dal: 1750 | fino al: 1960
+1901-1950, con antecedenti dal 1890 e seguiti al 1955 | dal: 1890 | fino al: 1955
+1901-1950 [con docc. del 1750 e 1760] | del: 1750 | del: 1760
+secc. XIV-XVIII, con docc. in copia dal 1100 | in copia dal: 1100
+1500-1600, con copie di atti del 1210, con docc. fino al 1650 | in copia del: 1210 | fino al: 1650
+1500-1600, con docc. dal 1210 in copia | in copia dal: 1210
+1901-1950, con lacune per gli anni 1915-1918 | Con lacuna: anni 1915-1918
+1901-1950, con lacune dal 1915 al 1918 | Con lacuna: dal 1915 al 1918
+(1750) 1800-1900 (1950) | dal: 1750 | fino al: 1950
+1800-1900 (1850)
+1901-1950, con lacune
+1901-1950, con docc. dal Medioevo
+1901-1950, con docc. del 12 e 13 marzo 1750
+1901-1950, con indice del 1960
+1901-1950, senza precedenti dal 1890
+1901-1950, con lacune, dal 1920 in fotocopia
 """)

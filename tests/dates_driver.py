@@ -16,10 +16,9 @@ STYLESHEET = f"""
       parse-json($calls)?* ! (
         if (?1 eq 'single') then d:single(?2)
         else if (?1 eq 'range') then d:range(?2, ?3)
-        else if (?1 eq 'plain-single') then array {{ d:plain-single(?2, ?3) }}
-        else if (?1 eq 'plain-range') then array {{ d:plain-range(?2, ?3, ?4, ?5) }}
+        else if (?1 eq 'outliers') then array {{ d:outliers(?2) }}
         else if (?1 eq 'day') then array {{ d:day(?2) }}
-        else array {{ d:spans(?2) }})
+        else array {{ d:list(?2) }})
     }}"/>
   </xsl:template>
 </xsl:stylesheet>

@@ -3,7 +3,7 @@ import re
 from datetime import date
 
 import pytest
-from dates_cases import BOUNDS, CODES, DAYS, RANGES, SPANS, TEXTS, UNREADABLE
+from dates_cases import BOUNDS, CODES, DAYS, OUTLIERS, RANGES, SPANS, TEXTS, UNREADABLE
 from dates_driver import brief, run
 from lxml import etree
 
@@ -24,6 +24,18 @@ READINGS = [
     *((between(*row[:4]), row[4]) for row in RANGES),
     (single("1950-1960", validity="DataIncerta"), "1950 Incerta > 1960 Incerta"),
     (single("1950", validity="boh"), "1950"),
+    (single("450", "0450", reckoning="a.C."), "text !other-calendar"),
+    (single("1300", "1300", reckoning="calendario: islamic"), "text !other-calendar"),
+    (single("1300", "1882/1883", reckoning="calendario: islamic"), "1882 > 1883"),
+    (single("15 marzo 1500", reckoning="calendario giuliano"), "1500-03-15"),
+    (single("25 ottobre 1917", reckoning="calendario giuliano"), "text !other-calendar"),
+    (single("1850", "1850", notbefore="1900"), "1850 !conflict"),
+    (single("1850", "1850", notafter="1800"), "1850 !conflict"),
+    (single("post 1850", "1850", notbefore="1851"), "1850 PostQuem"),
+    (single("", "17500101", bound=True), "1750"),
+    (single("1 gennaio 1750", "17500101", bound=True), "1750-01-01"),
+    (single("2 giugno 1946", "19460602", opens=True), "1946-06-02 >"),
+    (single("sec. XIX", opens=True), "1801..1900"),
     (["range", None, None], "none"),
     (["range", None, {"text": "1946", "validity": "DataAttribuita"}], "> 1946 Attribuita"),
     (
@@ -53,6 +65,9 @@ DETAILS = [
     (single("1941-1984 (con docc. dal 1915)"), "note", "con docc. dal 1915"),
     (single("1941-1984, con lacune", "19410101/19841231"), "note", "con lacune"),
     (single("anni '50", "1950/1959"), "note", "anni '50"),
+    (single("anni Trenta del secolo XX"), "note", "anni Trenta del secolo XX"),
+    (single("450", "0450", reckoning="a.C."), "text", "450 a.C."),
+    (single("15 marzo 1500", reckoning="calendario giuliano"), "note", "calendario giuliano"),
     (single("estate 1944"), "note", "estate 1944"),
     (single("[ante 1950]"), "note", "[ante 1950]"),
     (single("post 1436", validity="DataAttribuita"), "note", "post 1436"),
@@ -65,16 +80,27 @@ DETAILS = [
     (single("", "1850", notafter="1852"), "note", "termine ante quem: 1852"),
     (single("1850", "1850", notbefore="1850-01-01", notafter="9999-12-31"), "note", None),
     (single("sec. XIX metà", notbefore="1846-01-01", notafter="1855-12-31"), "note", None),
-    (single("1950"), "guessed", True),
+    (single("1950"), "guessed", None),
+    (single("1950 – 1960", "00000000"), "guessed", None),
     (single("marzo 1950", "00000000"), "guessed", True),
     (single("1950", "1950"), "guessed", None),
     (single("", "1950"), "guessed", None),
 ]
 
+# text, code, the readings
+LISTS = [
+    ("1749-1809; 1822-1860", "17490101/18601231", ["1749 > 1809", "1822 > 1860"]),
+    ("1749-1809; 1822-1860", "17490101/18091231", ["1749 > 1809", "1822 > 1860"]),
+    ("1960, 1950", "1950/1960", ["1960", "1950"]),
+    ("1749-1809; 1822-1860", "1900/1910", ["1749 > 1809 !conflict", "1822 > 1860"]),
+]
+
 CALLS = [
+    *(["list", {"text": text, "code": code}] for text, code, _ in LISTS),
+    *(["outliers", row[0]] for row in OUTLIERS),
     *(case[0] for case in READINGS + DETAILS),
     *(["day", value] for value, _ in DAYS),
-    *(["spans", row[0]] for row in SPANS),
+    *(["list", {"text": row[0]}] for row in SPANS),
 ]
 
 
@@ -105,7 +131,18 @@ def test_day(result, value, day):
 
 @pytest.mark.parametrize("row", SPANS, ids=str)
 def test_spans(result, row):
-    assert result(["spans", row[0]]) == list(row[1:] or row)
+    assert [each["text"] for each in result(["list", {"text": row[0]}])] == list(row[1:] or row)
+
+
+@pytest.mark.parametrize(("text", "code", "readings"), LISTS)
+def test_list_with_a_code(result, text, code, readings):
+    assert list(map(brief, result(["list", {"text": text, "code": code}]))) == readings
+
+
+@pytest.mark.parametrize("row", OUTLIERS, ids=str)
+def test_outliers(result, row):
+    found = [f"{each['qualifier']}: {each['text']}" for each in result(["outliers", row[0]])]
+    assert [each.removeprefix("Con documentazione ") for each in found] == list(row[1:])
 
 
 def test_every_real_date_text_gets_a_code(shared):
@@ -120,7 +157,7 @@ def test_every_real_date_text_gets_a_code(shared):
 
 def test_any_input_gives_a_result_that_fits_the_target():
     chance = random.Random(1)
-    texts = [row[0] for row in TEXTS + CODES + DAYS + SPANS] + UNREADABLE
+    texts = [row[0] for row in TEXTS + CODES + DAYS + SPANS + OUTLIERS] + UNREADABLE
     codes = [row[1] for row in CODES] + [cell for row in BOUNDS for cell in row[1:3]]
     pieces = [piece for text in texts for piece in re.findall(r"\w+|\W", text)] + list("$\\{#~§\n\u00a0")
 
@@ -137,7 +174,8 @@ def test_any_input_gives_a_result_that_fits_the_target():
 
     calls = [["single", end()] for _ in range(2000)] + [["range", end(), end()] for _ in range(1000)]
     calls.append(single("1950 - (con " * 2000))
-    others = [[name, noise(texts)] for name in ("day", "spans") for _ in range(300)]
+    others = [[name, noise(texts)] for name in ("day", "outliers") for _ in range(300)]
+    others += [["list", end()] for _ in range(600)]
     for found in run(calls + others)[: len(calls)]:
         assert_fits_target(found)
 

@@ -7,25 +7,40 @@
   xmlns:d="urn:icar-convert:dates"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
+  <f:reads on="unitdate unitdatestructured date datesingle fromdate todate" attributes="era calendar" words="ad dc gregoriano"/>
+
   <xsl:function name="f:date-end" as="map(*)">
     <xsl:param name="date" as="element()"/>
-    <xsl:variable name="text" as="xs:string" select="f:line($date)"/>
-    <xsl:variable name="validity" as="xs:string?" select="
-      head($date/(@altrender, @certainty, ancestor::unitdatestructured/@certainty) ! f:term('date-validity', .))"/>
-    <xsl:map>
-      <xsl:if test="$text">
-        <xsl:map-entry key="'text'" select="$text"/>
-      </xsl:if>
-      <xsl:for-each select="$date/(@standarddate, @normal)[1]">
-        <xsl:map-entry key="'code'" select="string()"/>
-      </xsl:for-each>
-      <xsl:for-each select="$date/(@notbefore, @notafter)">
-        <xsl:map-entry key="name()" select="string()"/>
-      </xsl:for-each>
-      <xsl:if test="$validity">
-        <xsl:map-entry key="'validity'" select="$validity"/>
-      </xsl:if>
-    </xsl:map>
+    <xsl:variable name="end" as="map(*)" select="map {
+      'text': f:line($date), 'code': string(($date/@standarddate, $date/@normal)[1]),
+      'notbefore': string($date/@notbefore), 'notafter': string($date/@notafter) }"/>
+    <xsl:variable name="qualities" as="attribute()*" select="f:date-qualities($date)"/>
+    <xsl:variable name="validities" as="xs:string*" select="$qualities[not(f:is-reckoning(.))] ! f:term('date-validity', .)"/>
+    <xsl:sequence select="
+      if (empty($qualities)) then $end
+      else map:merge(($end, map {
+        'validity': if ($validities = 'DataIncerta' and $validities = 'DataAttribuita') then 'DataIncertaAttribuita'
+                    else $validities[1],
+        'reckoning': f:join($qualities[f:is-reckoning(.)] ! f:reckoning(.), ', ')[.] }))"/>
+  </xsl:function>
+
+  <!-- The validities, eras and calendars that hold for a date, the nearest first. -->
+  <xsl:function name="f:date-qualities" as="attribute()*">
+    <xsl:param name="date" as="element()"/>
+    <xsl:sequence select="($date, $date/ancestor::unitdatestructured) ! (@altrender, @certainty, @era, @calendar)"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-reckoning" as="xs:boolean">
+    <xsl:param name="quality" as="attribute()"/>
+    <xsl:sequence select="name($quality) = ('era', 'calendar')"/>
+  </xsl:function>
+
+  <!-- An era or a calendar in words, unless it is ours. -->
+  <xsl:function name="f:reckoning" as="xs:string?">
+    <xsl:param name="stated" as="attribute()"/>
+    <xsl:sequence select="
+      (f:term('calendar', $stated), (if ($stated/self::attribute(era)) then 'era: ' else 'calendario: ') || $stated)[1]
+      [not(. = ('d.C.', 'calendario gregoriano') or f:is-placeholder($stated))]"/>
   </xsl:function>
 
   <!-- Adds what the source states beside a date: the part of a century named alone, and the validity. -->
@@ -39,72 +54,70 @@
       f:term('date-validity', $validity) ! map:entry('validity', .), $end))"/>
   </xsl:function>
 
-  <!-- Whether the date has nothing but a text and a code at each of its ends. -->
-  <xsl:function name="f:is-bare-date" as="xs:boolean">
-    <xsl:param name="date" as="element()"/>
-    <xsl:sequence select="
-      not($date/descendant-or-self::*[@altrender or @certainty or @notbefore or @notafter or @standarddate and @normal]
-          or $date/ancestor::unitdatestructured/@certainty
-          or $date/* and ($date/text() or $date/*[3] or $date/*/*
-                          or not($date/*[1][self::fromdate or self::fromDate] and $date/*[2][self::todate or self::toDate])))"/>
-  </xsl:function>
-
-  <xsl:function name="f:plain-date" as="map(*)?">
-    <xsl:param name="date" as="element()"/>
-    <xsl:sequence select="
-      if (not(f:is-bare-date($date))) then ()
-      else (if ($date/*)
-            then d:plain-range(string($date/*[1]), string($date/*[1]/@standarddate), string($date/*[2]), string($date/*[2]/@standarddate))
-            else d:plain-single(string($date), string(($date/@standarddate, $date/@normal)[1]))) ! map:put(., 'is-plain', true())"/>
-  </xsl:function>
-
-  <!-- The dates that one element states: several, where a text without a code lists them. -->
+  <!-- The dates that one element states: several, where its text lists them. -->
   <xsl:function name="f:read-dates" as="map(*)*">
     <xsl:param name="date" as="element()"/>
-    <xsl:variable name="plain" as="map(*)?" select="f:plain-date($date)"/>
-    <xsl:sequence select="if (exists($plain)) then $plain else f:read-dates($date, f:date-end#1)"/>
+    <xsl:sequence select="f:read-dates($date, ())"/>
   </xsl:function>
 
+  <!-- $amend adds to an end what the caller knows of its element. -->
   <xsl:function name="f:read-dates" as="map(*)*">
     <xsl:param name="date" as="element()"/>
-    <xsl:param name="end-of" as="function(element()) as map(*)"/>
-    <xsl:variable name="from" as="element()?" select="$date/(fromdate | fromDate)[1]"/>
-    <xsl:variable name="to" as="element()?" select="$date/(todate | toDate)[1]"/>
-    <xsl:choose>
-      <xsl:when test="$from or $to">
-        <xsl:sequence select="d:range($from ! $end-of(.), $to ! $end-of(.))[?kind != 'none']"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="end" as="map(*)" select="$end-of($date)"/>
-        <xsl:sequence select="
-          (if (matches($end?text, '[;,]') and not(matches(($end?code, $end?notbefore)[1], '[1-9]')))
-           then d:spans($end?text) ! d:single(map:put($end, 'text', .))
-           else d:single($end))[?kind != 'none']"/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:param name="amend" as="(function(map(*), element()) as map(*))?"/>
+    <xsl:variable name="from" as="element()?" select="($date/fromdate, $date/fromDate)[1]"/>
+    <xsl:variable name="to" as="element()?" select="($date/todate, $date/toDate)[1]"/>
+    <xsl:sequence select="
+      (if ($from or $to) then d:range($from ! f:amended-end(., $amend), $to ! f:amended-end(., $amend))
+       else d:list(f:amended-end($date, $amend)))[?kind ne 'none']"/>
+  </xsl:function>
+
+  <xsl:function name="f:amended-end" as="map(*)">
+    <xsl:param name="date" as="element()"/>
+    <xsl:param name="amend" as="(function(map(*), element()) as map(*))?"/>
+    <xsl:sequence select="if (exists($amend)) then $amend(f:date-end($date), $date) else f:date-end($date)"/>
   </xsl:function>
 
   <xsl:function name="f:date-findings" as="processing-instruction()*">
     <xsl:param name="source" as="element()"/>
     <xsl:param name="dates" as="map(*)*"/>
+    <xsl:variable name="codes" as="attribute()*" select="($source, $source/*) ! (@standarddate, @normal, @notbefore, @notafter)"/>
     <xsl:sequence select="
-      if (exists($dates?problem)) then f:finding('date-' || head($dates?problem), $source, f:text($source))
+      if (exists($dates?problem))
+      then f:finding('date-' || head($dates?problem), $source,
+                     let $text := f:text($source) return f:join(($text, $codes[not(contains($text, .))]), '; '))
       else if (exists($dates?guessed)) then f:finding('date-from-text', $source, string-join($dates?text, '; '))
-      else ()"/>
-    <xsl:if test="empty($dates?is-plain)">
-      <xsl:for-each select="
-        $source/descendant-or-self::*/(.[text()]/(@standarddate, @normal)[not(matches(., '^([\d/\-]+|AAAA)$'))],
-                                       (@notbefore, @notafter)[not(matches(., '^(\d{4}[\d\-]*(T.*)?|0+|AAAA)$'))])">
-        <xsl:sequence select="f:keep(.[not(contains(.., .))], 'Codifica della data')"/>
-      </xsl:for-each>
-      <xsl:variable name="validities" as="attribute()*" select="$source/descendant-or-self::*/(@altrender, @certainty)"/>
-      <xsl:sequence select="
-        $validities[not(f:term('date-validity', .))] ! f:unmapped(., 'date-validity', 'Validità della data'),
-        f:keep(($validities, $source/ancestor::unitdatestructured/@certainty)[$dates?kind = 'text'][f:term('date-validity', .)],
-               'Validità della data'),
-        $source[fromdate | fromDate | todate | toDate]
-          ! f:keep(node() except ((fromdate | fromDate)[1], (todate | toDate)[1]), 'Data')"/>
+      else (),
+      $codes[translate(., '0123456789/-', '')][f:is-odd-code(.)] ! f:keep(., 'Codifica della data'),
+      f:unwritten-qualities($source, $dates)"/>
+    <xsl:if test="$source/fromdate or $source/fromDate or $source/todate or $source/toDate">
+      <xsl:sequence select="f:keep($source/node() except $source/((fromdate, fromDate)[1], (todate, toDate)[1]), 'Data')"/>
     </xsl:if>
+  </xsl:function>
+
+  <!-- Words in a code that the date's text does not have. With no text, a code has served as one. -->
+  <xsl:function name="f:is-odd-code" as="xs:boolean">
+    <xsl:param name="code" as="attribute()"/>
+    <xsl:sequence select="
+      not(contains($code/.., $code) or $code = 'AAAA')
+      and (if (starts-with(name($code), 'not')) then not(matches($code, '^\d{4}[\d\-]*T')) else $code/../text())"/>
+  </xsl:function>
+
+  <!-- Keeps what was stated of a date that is empty or has no code, and a validity that another has outranked. -->
+  <xsl:function name="f:unwritten-qualities" as="processing-instruction()*">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="dates" as="map(*)*"/>
+    <xsl:for-each select="f:date-qualities($source), $source/* ! (@altrender, @certainty, @era, @calendar)">
+      <xsl:variable name="term" as="xs:string?" select="f:term('date-validity', .)"/>
+      <xsl:variable name="ends" as="map(*)*" select="
+        if (parent::fromdate or parent::fromDate) then $dates?start
+        else if (parent::todate or parent::toDate) then $dates?end
+        else $dates ! (?start, ?end)"/>
+      <xsl:sequence select="
+        if (f:is-reckoning(.))
+        then f:keep(., 'Era o calendario', f:reckoning(.)[not(contains(string-join(($dates?text, $dates?note)), .))])
+        else if (not($term)) then f:unmapped(., 'date-validity', 'Validità della data')
+        else f:keep(.[not($ends?validity = $term)], 'Validità della data')"/>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="f:date-type" as="xs:string">

@@ -5,6 +5,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert"
   xmlns:d="urn:icar-convert:dates"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia"
   xmlns="https://archivists.org/ns/eac/v2">
 
@@ -19,8 +20,8 @@
         <xsl:variable name="stage" as="xs:string?" select="f:life-stage(.)"/>
         <xsl:sequence select="map {
           'source': ., 'stage': $stage,
-          'dates': if (empty($spans) and not(descriptiveNote)) then f:read-dates(.)
-                   else f:read-dates(., f:life-date-end(?, $stage, $spans))}"/>
+          'dates': if (empty($spans) and not(descriptiveNote) and not(f:opens-existence(.))) then f:read-dates(.)
+                   else f:read-dates(., f:life-date-end(?, ?, $stage, $spans))}"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:variable name="written" as="map(*)*" select="$readings[?stage and exists(?dates)]"/>
@@ -36,11 +37,14 @@
         </xsl:when>
         <!-- Such as the dates of a person's activity, which are not those of the life. -->
         <xsl:otherwise>
-          <xsl:sequence select="?source ! (f:keep(., @localtype, f:text(.)), f:unmapped(@localtype, 'life-date', ''))"/>
+          <xsl:sequence select="?source ! (f:keep(., @localtype, f:text(.)), f:unmapped(@localtype, 'life-date', ''),
+                                           f:unwritten-qualities(., ()))"/>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
-    <xsl:sequence select="$readings[empty(?dates)]?source[*] ! f:keep((text(), tail(fromDate), tail(toDate)), 'Nota alle date')"/>
+    <xsl:sequence select="
+      $readings[empty(?dates)]?source
+      ! (f:keep(.[*]/(text(), tail(fromDate), tail(toDate)), 'Nota alle date'), f:unwritten-qualities(., ()))"/>
     <xsl:if test="empty($written)">
       <xsl:sequence select="$notes ! f:keep(., 'Nota alle date', f:labelled(.))"/>
     </xsl:if>
@@ -76,18 +80,27 @@
       then 'existence' else $stage"/>
   </xsl:function>
 
+  <!-- CAT-SAN's "date di esistenza" without their recent end are an open range. -->
+  <xsl:function name="f:opens-existence" as="xs:boolean">
+    <xsl:param name="date" as="element()"/>
+    <xsl:sequence select="
+      $date/self::date/@_key = 'datediesistenza' and not(matches($date/@standarddate, '/0*[1-9]'))
+      and count($date/../*[@_key = $date/@_key]) eq 1"/>
+  </xsl:function>
+
   <!-- The part of the century and the validity stand in the note, typed by the end that they qualify. -->
   <xsl:function name="f:life-date-end" as="map(*)">
+    <xsl:param name="stated" as="map(*)"/>
     <xsl:param name="end" as="element()"/>
     <xsl:param name="stage" as="xs:string?"/>
     <xsl:param name="spans" as="element()*"/>
     <xsl:variable name="own" as="element()*" select="
       $spans[f:span-end(.) = (if ($stage != 'existence') then $stage else if ($end/self::fromDate) then 'start' else 'end'[$end/self::toDate])]"/>
-    <xsl:variable name="bare" as="element()">
-      <xsl:copy select="$end"><xsl:sequence select="@*, node() except descriptiveNote[$end/self::date]"/></xsl:copy>
-    </xsl:variable>
+    <xsl:variable name="bare" as="map(*)" select="map:merge((
+      $end[self::date/descriptiveNote] ! map {'text': normalize-space(f:text(node() except descriptiveNote))},
+      map {'opens': f:opens-existence($end)}, $stated))"/>
     <xsl:sequence select="
-      f:refine(f:date-end($bare), $own[starts-with(@_key, 'specifica')] ! f:line(.), ($own[starts-with(@_key, 'validita')] ! f:line(.))[1])"/>
+      f:refine($bare, $own[starts-with(@_key, 'specifica')] ! f:line(.), ($own[starts-with(@_key, 'validita')] ! f:line(.))[1])"/>
   </xsl:function>
 
   <!-- Whether a written date already says what the span does. -->

@@ -15,8 +15,8 @@
       <xsl:variable name="validity" as="element()?" select="$own[f:term('date-validity', f:line(.))][1]"/>
       <xsl:variable name="dates" as="map(*)*" select="
         if (empty($own)) then f:read-dates(.)
-        else f:read-dates(., function($end as element()) as map(*) {
-          f:refine(f:date-end($end), ($own except $validity) ! f:line(.), $validity ! f:line(.))})"/>
+        else f:read-dates(., function($end as map(*), $element as element()) as map(*) {
+          f:refine($end, ($own except $validity) ! f:line(.), $validity ! f:line(.))})"/>
       <xsl:sequence select="
         $dates ! f:aid-date(., ($own except $validity) ! f:line(.)), f:date-findings(., $dates),
         f:keep($own[empty($dates)], 'Specifica della data')"/>

@@ -4,25 +4,31 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert"
+  xmlns:d="urn:icar-convert:dates"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns="http://ead3.archivists.org/schema/">
+
+  <f:reads on="datesingle" words="datatopica"/>
 
   <xsl:template match="unitdatestructured" mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="members" as="node()*" select="node() ! (if (self::dateset) then node() else .)"/>
     <xsl:variable name="notes" as="element()*" select="$members[self::datesingle][starts-with(@_key, 'not')]"/>
     <xsl:variable name="shots" as="element()*" select="$members[self::datesingle][@_key = 'dataripresa']"/>
-    <xsl:variable name="dates" as="element()*" select="$members[self::datesingle or self::daterange] except ($notes, $shots)"/>
-    <xsl:variable name="places" as="element()*" select="f:topical-place(.)"/>
+    <xsl:variable name="stated-places" as="element()*" select="$members[self::datesingle][@_key = 'datatopica']"/>
+    <xsl:variable name="dates" as="element()*" select="
+      $members[self::datesingle or self::daterange] except ($notes, $shots, $stated-places)"/>
+    <xsl:variable name="place" as="element()?" select="($stated-places[$dates][f:kind(.) = 'UD'], f:topical-place(.))[1]"/>
     <xsl:variable name="qualifier" as="xs:string?" select="f:term('date-qualifier', @datechar)"/>
     <xsl:for-each select="$dates">
       <xsl:variable name="next" as="element()?" select="subsequence($dates, position() + 1, 1)"/>
       <xsl:variable name="is-first" as="xs:boolean" select="position() = 1"/>
       <xsl:sequence select="
-        f:date-blocks(., $notes[$is-first or . >> current()][not(. >> $next)] ! f:line(.), $qualifier, $places[$is-first])"/>
+        f:date-blocks(., $notes[$is-first or . >> current()][not(. >> $next)] ! f:line(.), $qualifier, $place[$is-first])"/>
       <xsl:sequence select="f:keep(@localtype, 'Tipo della data «' || f:join(descendant::text(), ' - ') || '»')"/>
     </xsl:for-each>
     <xsl:if test="empty($dates) and $notes/text() and not($shots and $form = 'Fotografia')">
-      <xsl:sequence select="f:date-block(map {'kind': 'text', 'text': f:join($notes ! f:line(.), '; ')}, (), (), ())"/>
+      <xsl:sequence select="f:notes-alone(., $notes ! f:line(.), ())"/>
     </xsl:if>
     <xsl:for-each select="$shots">
       <xsl:choose>
@@ -34,14 +40,15 @@
             f:keep(., 'Nota alla data della ripresa', f:join($remarks[empty($readings)], '; '))"/>
         </xsl:when>
         <xsl:otherwise>
-          <xsl:sequence select="f:keep(., 'Data della ripresa')"/>
+          <xsl:sequence select="f:keep(., 'Data della ripresa'), f:unwritten-qualities(., ())"/>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
     <xsl:sequence select="
-      @certainty[not(f:term('date-validity', .))] ! f:unmapped(., 'date-validity', 'Validità della data'),
+      .[empty(($dates, $shots))] ! (f:unwritten-qualities(., ()), f:keep(@datechar[$qualifier][$notes/text()], 'Qualifica della data')),
+      f:keep($stated-places except $place, 'Data topica'),
       @datechar[not($qualifier)] ! f:unmapped(., 'date-qualifier', 'Qualifica della data')"/>
-    <xsl:apply-templates select="$members except ($dates, $notes, $shots)" mode="description"/>
+    <xsl:apply-templates select="$members except ($dates, $notes, $shots, $stated-places)" mode="description"/>
   </xsl:template>
 
   <xsl:template match="unitdate" mode="description" as="node()*">
@@ -65,12 +72,47 @@
     <xsl:param name="notes" as="xs:string*"/>
     <xsl:param name="qualifier" as="xs:string?"/>
     <xsl:param name="place" as="element()?"/>
-    <xsl:variable name="dates" as="map(*)*" select="f:read-dates($source)"/>
+    <xsl:variable name="text" as="xs:string" select="string($source)"/>
+    <xsl:variable name="outliers" as="map(*)*" select="($text, $notes)[contains(., ' ') or contains(., '(')] ! d:outliers(.)"/>
+    <!-- In a text that is only "con docc. dal 1750", the code is that of those papers. -->
+    <xsl:variable name="is-outlier" as="xs:boolean" select="
+      exists($outliers) and matches($text, '^[(\[]?con ', 'i') and exists(d:outliers($text))"/>
+    <xsl:variable name="dates" as="map(*)*" select="
+      if ($is-outlier) then f:read-dates($source, function($end as map(*), $element as element()) as map(*) {
+        map:put($end, 'text', $outliers[1]?text)})
+      else if ($qualifier and matches($qualifier, 'al$')) then f:read-dates($source, function($end as map(*), $element as element()) as map(*) {
+        map:put($end, 'bound', true())})
+      else f:read-dates($source)"/>
     <xsl:sequence select="
-      $dates ! f:date-block(., $notes, $qualifier, $place),
-      if (empty($dates) and exists($notes[.]))
-      then f:date-block(map {'kind': 'text', 'text': f:join($notes, '; ')}, (), (), $place) else (),
+      if ($is-outlier) then $dates ! f:date-block(., (f:line($source), $notes), $outliers[1]?qualifier, $place)
+      else $dates ! f:date-block(., $notes, $qualifier, $place),
+      if (empty($dates) and exists($notes[.])) then f:notes-alone($source, $notes, $place)
+      else f:outlier-blocks($source, if ($is-outlier) then tail($outliers) else $outliers),
+      f:keep($place[empty(($dates, $notes[.]))]/self::datesingle, 'Data topica'),
       f:date-findings($source, $dates)"/>
+  </xsl:function>
+
+  <xsl:function name="f:notes-alone" as="element()+">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="notes" as="xs:string*"/>
+    <xsl:param name="place" as="element()?"/>
+    <xsl:sequence select="
+      f:date-block(map {'kind': 'text', 'text': f:join($notes, '; ')}, (), (), $place),
+      f:outlier-blocks($source, $notes ! d:outliers(.))"/>
+  </xsl:function>
+
+  <!-- Earlier and later papers have blocks of their own, unless the source has coded them apart, as CAT-SAN does. -->
+  <xsl:function name="f:outlier-blocks" as="element()*">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="outliers" as="map(*)*"/>
+    <xsl:for-each-group select="$outliers" group-by="?qualifier || ?text">
+      <xsl:variable name="date" as="map(*)" select="d:single(map {'text': ?text})"/>
+      <xsl:variable name="year" as="xs:string" select="substring((($date?start, $date?end)[1] ! (?iso, ?notbefore))[1], 1, 4)"/>
+      <xsl:variable name="coded-apart" as="element()*" select="
+        $source/ancestor::did[1]/*[f:term('date-qualifier', @datechar) = current()?qualifier]
+        [not(. is $source)][(., .//@*)[contains(., $year)]]"/>
+      <xsl:sequence select="if ($coded-apart) then () else f:date-block($date, (), ?qualifier, ())"/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <xsl:function name="f:date-block" as="element()">
@@ -79,36 +121,42 @@
     <xsl:param name="qualifier" as="xs:string?"/>
     <xsl:param name="place" as="element()?"/>
     <in.did>
-      <unitdatestructured>
-        <dateset>
-          <datesingle localtype="DataTestuale" altrender="{f:date-type($date)}">{$date?text}</datesingle>
-          <xsl:if test="$qualifier">
-            <datesingle localtype="QualificaData">{$qualifier}</datesingle>
-          </xsl:if>
-          <xsl:choose>
-            <xsl:when test="$date?kind = 'single'">
-              <datesingle localtype="DataSingola"><xsl:sequence select="f:ead-date-codes($date?start)"/>{$date?start?text}</datesingle>
-            </xsl:when>
-            <xsl:when test="$date?kind != 'text'">
-              <daterange>
-                <xsl:for-each select="$date?start">
-                  <fromdate><xsl:sequence select="f:ead-date-codes(.)"/>{?text}</fromdate>
-                </xsl:for-each>
-                <xsl:for-each select="$date?end">
-                  <todate><xsl:sequence select="f:ead-date-codes(.)"/>{?text}</todate>
-                </xsl:for-each>
-              </daterange>
-            </xsl:when>
-          </xsl:choose>
-          <xsl:for-each select="f:date-note($date, $notes)[.]">
-            <datesingle localtype="NoteAllaDatazione">{.}</datesingle>
-          </xsl:for-each>
-          <xsl:for-each select="$place">
-            <datesingle localtype="DataTopica"><ref><geogname><part>{f:name((part, text()))}</part></geogname></ref></datesingle>
-          </xsl:for-each>
-        </dateset>
-      </unitdatestructured>
+      <unitdatestructured><xsl:sequence select="f:ead-dateset($date, $notes, $qualifier, $place)"/></unitdatestructured>
     </in.did>
+  </xsl:function>
+
+  <xsl:function name="f:ead-dateset" as="element()">
+    <xsl:param name="date" as="map(*)"/>
+    <xsl:param name="notes" as="xs:string*"/>
+    <xsl:param name="qualifier" as="xs:string?"/>
+    <xsl:param name="place" as="element()?"/>
+    <dateset>
+      <datesingle localtype="DataTestuale" altrender="{f:date-type($date)}">{$date?text}</datesingle>
+      <xsl:if test="$qualifier">
+        <datesingle localtype="QualificaData">{$qualifier}</datesingle>
+      </xsl:if>
+      <xsl:choose>
+        <xsl:when test="$date?kind = 'single'">
+          <datesingle localtype="DataSingola"><xsl:sequence select="f:ead-date-codes($date?start)"/>{$date?start?text}</datesingle>
+        </xsl:when>
+        <xsl:when test="$date?kind != 'text'">
+          <daterange>
+            <xsl:for-each select="$date?start">
+              <fromdate><xsl:sequence select="f:ead-date-codes(.)"/>{?text}</fromdate>
+            </xsl:for-each>
+            <xsl:for-each select="$date?end">
+              <todate><xsl:sequence select="f:ead-date-codes(.)"/>{?text}</todate>
+            </xsl:for-each>
+          </daterange>
+        </xsl:when>
+      </xsl:choose>
+      <xsl:for-each select="f:date-note($date, $notes)[.]">
+        <datesingle localtype="NoteAllaDatazione">{.}</datesingle>
+      </xsl:for-each>
+      <xsl:for-each select="$place">
+        <datesingle localtype="DataTopica"><ref><geogname><part>{f:name((part, text()))}</part></geogname></ref></datesingle>
+      </xsl:for-each>
+    </dateset>
   </xsl:function>
 
   <!-- This field is one text, so it also takes what would be the date's note. -->

@@ -21,12 +21,14 @@
                 or empty($end) and dp:overlap($written?start, $coded?end))"/>
   </xsl:function>
 
-  <!-- Systems that count centuries from year 00 are a year early, and some end every month on the 31st. -->
+  <!-- Systems that count centuries from year 00 are a year early, some end every month on the 31st, and some
+       count a decade from its year 1. -->
   <xsl:function name="dp:overlap" as="xs:boolean">
     <xsl:param name="written" as="map(*)?"/>
     <xsl:param name="coded" as="map(*)"/>
     <xsl:sequence select="
-      $coded?first le $written?last + (if ($written?last mod 100 ge 28 and $written?first ne $written?last) then 3 else 0)
+      $coded?first le $written?last + (if ($written?decade) then 10000
+                                       else if ($written?last mod 100 ge 28 and $written?first ne $written?last) then 3 else 0)
       and $coded?last ge $written?first - (if ($written?century) then 10000 else 0)"/>
   </xsl:function>
 
@@ -48,10 +50,15 @@
     <xsl:param name="reading" as="map(*)"/>
     <xsl:param name="notbefore" as="xs:string"/>
     <xsl:param name="notafter" as="xs:string"/>
-    <xsl:sequence select="map:put($reading, 'note', (
-      $reading?note,
-      dp:unsaid-bound($notbefore, $reading) ! ('termine post quem: ' || .),
-      dp:unsaid-bound($notafter, $reading) ! ('termine ante quem: ' || .)))"/>
+    <xsl:variable name="start" as="map(*)?" select="$reading?start[not(?marks = 'ante')]"/>
+    <xsl:variable name="end" as="map(*)?" select="($reading?end, $reading[?single]?start)[1][not(?marks = 'post')]"/>
+    <xsl:variable name="excludes" as="xs:boolean" select="
+      dp:code($notbefore)?start?first gt $end?last or dp:code($notafter)?start?last lt $start?first - 10000"/>
+    <xsl:sequence select="dp:with($reading, map {
+      'note': ($reading?note,
+               dp:unsaid-bound($notbefore, $reading) ! ('termine post quem: ' || .),
+               dp:unsaid-bound($notafter, $reading) ! ('termine ante quem: ' || .)),
+      'problem': ($reading?problem, 'conflict'[$excludes])[1] })"/>
   </xsl:function>
 
   <xsl:function name="dp:unsaid-bound" as="xs:string?">
@@ -64,14 +71,6 @@
             or $year = $shown[exists(?century)] ! dp:legacy-bounds(.)
             or (some $note in $reading?note satisfies contains($note, string($year))))
         then () else $bound"/>
-  </xsl:function>
-
-  <!-- The years that legacy systems give as the bounds of a part of a century, or of the whole of it. -->
-  <xsl:function name="dp:legacy-bounds" as="xs:integer+">
-    <xsl:param name="period" as="map(*)"/>
-    <xsl:sequence select="
-      ($dp:parts($period?part) ! (., . - 1), 0, 1, 99, 100, (45, 46, 50, 55)[$period?part eq 'metà'])
-      ! (. + ($period?century - 1) * 100)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -28,7 +28,21 @@
     }"/>
   </xsl:function>
 
-  <!-- Legacy tables may start or end a year early, and their metà is 46-55. -->
+  <!-- The pairs of years that legacy systems give a part. They may start or end a year early, and their metà is 46-55. -->
+  <xsl:function name="dp:legacy-spans" as="array(xs:integer)+" cache="yes">
+    <xsl:param name="part" as="xs:string"/>
+    <xsl:sequence select="
+      for $first in $dp:parts($part)[1] ! (., . - 1), $last in $dp:parts($part)[2] ! (., . - 1) return [$first, $last],
+      if ($part eq 'metà') then ([45, 55], [46, 55]) else ()"/>
+  </xsl:function>
+
+  <!-- The years that may be the legacy code of a part: its bounds, those of its century, or the very middle. -->
+  <xsl:function name="dp:legacy-bounds" as="xs:integer+">
+    <xsl:param name="period" as="map(*)"/>
+    <xsl:sequence select="
+      (($period?part, '') ! dp:legacy-spans(.)?*, 50[$period?part eq 'metà']) ! (. + ($period?century - 1) * 100)"/>
+  </xsl:function>
+
   <xsl:function name="dp:century-between" as="map(*)?">
     <xsl:param name="first" as="xs:integer"/>
     <xsl:param name="last" as="xs:integer"/>
@@ -36,11 +50,7 @@
     <xsl:variable name="from" as="xs:integer" select="$first mod 100"/>
     <xsl:variable name="to" as="xs:integer" select="$last - $before * 100"/>
     <xsl:sequence select="
-      for $part in map:keys($dp:parts) return
-        let $years := $dp:parts($part) return
-          if ($years[1] - $from = (0, 1) and $years[2] - $to = (0, 1)
-              or $part eq 'metà' and $from = (45, 46) and $to eq 55)
-          then dp:century($before + 1, $part) else ()"/>
+      map:keys($dp:parts)[exists(dp:legacy-spans(.)[?1 eq $from and ?2 eq $to])] ! dp:century($before + 1, .)"/>
   </xsl:function>
 
   <xsl:function name="dp:century-label" as="xs:string">

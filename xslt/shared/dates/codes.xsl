@@ -9,6 +9,16 @@
   <xsl:variable name="dp:code-pattern" as="xs:string" static="yes" select="
     '([0-9]{4}([0-9]{2}){0,2}|[0-9]{4}-(0[0-9]|1[0-2])|[0-9]{4}-[0-9]{2}-[0-9]{2})'"/>
 
+  <!-- The bounds serve as the code where there is none. -->
+  <xsl:function name="dp:coded" as="map(*)?">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="notbefore" as="xs:string"/>
+    <xsl:param name="notafter" as="xs:string"/>
+    <xsl:variable name="codes" as="map(*)*" select="
+      dp:code($code), if ($notbefore or $notafter) then dp:bounds($notbefore, $notafter) else ()"/>
+    <xsl:sequence select="($codes[dp:is-dated(.)], $codes)[1]"/>
+  </xsl:function>
+
   <xsl:function name="dp:code" as="map(*)?">
     <xsl:param name="value" as="xs:string"/>
     <xsl:variable name="code" as="xs:string" select="dp:without-time($value)"/>
@@ -97,6 +107,16 @@
         'start': dp:widened($start, $start?first idiv 100 mod 100),
         'end': dp:widened($end, $start?first idiv 100 mod 100) })
       else $reading"/>
+  </xsl:function>
+
+  <!-- A date alone that stands for one end of a range. A century or an "ante" opens none. -->
+  <xsl:function name="dp:as-one-end" as="map(*)">
+    <xsl:param name="reading" as="map(*)"/>
+    <xsl:param name="end" as="map(*)"/>
+    <xsl:variable name="start" as="map(*)" select="
+      $reading?start ! (if ($reading?coded and matches(?iso, '-01-01|-12-31') and not($reading?note)) then dp:widened(., 0) else .)"/>
+    <xsl:variable name="opens" as="xs:boolean" select="$end?opens and $start?iso and not($start?marks = ('ante', 'post'))"/>
+    <xsl:sequence select="dp:with($reading, map { 'start': $start, 'single': not($opens) })"/>
   </xsl:function>
 
   <xsl:function name="dp:widened" as="map(*)">

@@ -24,6 +24,7 @@
       'month': $tokens[?class eq (if ($roman-month) then 'R' else 'M')][1]?value,
       'number': $tokens[?class = ('N', 'A')][1]?value,
       'century': $tokens[?class = ('R', 'C', 'N')][1]?value,
+      'named-century': $tokens[?class = ('R', 'C')][1]?value,
       'part': string($tokens[?class eq 'P'][1]?value)
     }"/>
   </xsl:function>
@@ -73,7 +74,8 @@
     <xsl:param name="start" as="map(*)"/>
     <xsl:param name="end" as="map(*)"/>
     <xsl:sequence select="
-      if ($start?shape eq 'N' and $end?shape eq 'NMY') then dp:period($end?year, $end?month, $start?number)
+      if (dp:is-decade($start, $end)) then dp:decade($start, $end) ! dp:as-start(.)
+      else if ($start?shape eq 'N' and $end?shape eq 'NMY') then dp:period($end?year, $end?month, $start?number)
       else if ($start?shape = ('M', 'NM') and $end?shape = ('MY', 'NMY'))
       then dp:period($end?year, $start?month, ($start?number, 0)[1])
       else dp:period-beside($start, $end)"/>
@@ -83,7 +85,9 @@
     <xsl:param name="start" as="map(*)"/>
     <xsl:param name="end" as="map(*)"/>
     <xsl:sequence select="
-      if ($start?shape eq 'YMN' and $end?shape eq 'N') then dp:period($start?year, $start?month, $end?number)
+      if (dp:is-decade($end, $start)) then dp:decade($end, $start) ! dp:as-end(.)
+      else if ($end?marks = 'years') then ()
+      else if ($start?shape eq 'YMN' and $end?shape eq 'N') then dp:period($start?year, $start?month, $end?number)
       else if ($start?shape = ('YMN', 'YNM') and $end?shape = ('M', 'MN', 'NM')
                or $start?shape eq 'YM' and $end?shape = ('M', 'NM'))
       then dp:period($start?year, $end?month, ($end?number, 0)[1])

@@ -63,6 +63,7 @@
     <xsl:variable name="numbers" as="xs:integer*" select="tokenize($period?iso, '-') ! xs:integer(.)"/>
     <xsl:sequence select="
       if ($period?text) then $period?text
+      else if ($period?spelt eq $period?iso) then $period?iso
       else if ($period?century) then dp:century-label($period)
       else string-join(($numbers[1], $numbers[2] ! subsequence($dp:month-labels, ., 1), $numbers[3]), ' ')"/>
   </xsl:function>

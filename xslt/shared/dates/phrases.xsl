@@ -3,12 +3,14 @@
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:dp="urn:icar-convert:dates:private">
 
   <xsl:function name="dp:phrase" as="map(*)?">
     <xsl:param name="phrase" as="xs:string"/>
     <xsl:if test="string-length($phrase) le 120">
-      <xsl:variable name="text" as="xs:string" select="translate($phrase, '‐‑‒–—−', '------')"/>
+      <xsl:variable name="text" as="xs:string" select="
+        translate($phrase, '‐‑‒–—−', '------') ! (if (contains(., '[')) then dp:decades-spelt(.) else .)"/>
       <xsl:variable name="single" as="map(*)?" select="dp:one-end(dp:fragment($text))"/>
       <xsl:variable name="ranges" as="map(*)*" select="if (exists($single)) then () else dp:ranges($text)"/>
       <xsl:sequence select="$single, $ranges[last() eq 1]"/>
@@ -17,9 +19,13 @@
 
   <xsl:function name="dp:one-end" as="map(*)?">
     <xsl:param name="fragment" as="map(*)"/>
-    <!-- "anni 1950" is a decade. -->
+    <xsl:variable name="decade" as="map(*)?" select="dp:decade($fragment, ()) ! map:put(., 'marks', $fragment?marks)"/>
+    <!-- "anni 1950" may be a year or a decade. -->
     <xsl:sequence select="
       if (dp:is-calendar-date($fragment) and dp:is-sentinel($fragment?year)) then map {}
+      else if (exists($decade)) then map {
+        'start': dp:as-start($decade)[not(?marks = ('until', 'post', 'ante'))],
+        'end': dp:as-end($decade)[not(?marks = ('since', 'post', 'ante'))], 'decade': true() }[dp:is-dated(.)]
       else if ($fragment?marks = ('years', 'between')) then ()
       else dp:whole-period($fragment) ! dp:worded(., $fragment) ! (
         if (?marks = 'since') then map { 'start': . }
@@ -74,7 +80,8 @@
     <xsl:variable name="no-end" as="xs:boolean" select="dp:is-open($end) and $end?shape ne 'N'"/>
     <xsl:variable name="first" as="map(*)?" select="if ($no-start) then () else dp:start-period($start, $end)"/>
     <xsl:variable name="last" as="map(*)?" select="if ($no-end) then () else dp:end-period($start, $end)"/>
-    <xsl:if test="($no-start or exists($first)) and ($no-end or exists($last))">
+    <xsl:if test="($no-start or exists($first)) and ($no-end or exists($last))
+                  and not(exists(($first, $last)?decade) and $first?first gt $last?last)">
       <xsl:sequence select="map { 'start': $first ! dp:worded(., $start), 'end': $last ! dp:worded(., $end) }"/>
     </xsl:if>
   </xsl:function>

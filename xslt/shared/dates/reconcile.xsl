@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- One reading from an element's text and attributes. Beside its periods it may hold text, note, problem,
-     guessed (no code backs the text) and coded (no text backs the code). -->
+     guessed (no code backs a text that is more than plain years) and coded (no text backs the code). -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -14,12 +14,16 @@
     <xsl:variable name="notbefore" as="xs:string" select="normalize-space($end?notbefore)"/>
     <xsl:variable name="notafter" as="xs:string" select="normalize-space($end?notafter)"/>
     <xsl:variable name="plain" as="map(*)?" select="
-      if ($notbefore or $notafter) then dp:plain-years($text, $code || $notbefore || '/' || $notafter)
+      if ($end?reckoning) then ()
+      else if ($notbefore or $notafter) then dp:plain-years($text, $code || $notbefore || '/' || $notafter)
       else (dp:plain-years($text, $code), dp:plain-day($text, $code))[1]"/>
     <xsl:variable name="reading" as="map(*)" select="
       if (exists($plain)) then $plain
-      else dp:reconciled($text, $code, $notbefore, $notafter)
-           ! (if ($notbefore or $notafter) then dp:with-bounds-noted(., $notbefore, $notafter) else .)"/>
+      else head((
+        dp:foreign($text, ($code, $notbefore, $notafter)[.], $end?reckoning),
+        dp:reconciled($text, $code, $notbefore, $notafter)
+        ! (if ($end?reckoning) then map:put(., 'note', (?note, $end?reckoning)) else .)))
+        ! (if ($notbefore or $notafter) then dp:with-bounds-noted(., $notbefore, $notafter) else .)"/>
     <xsl:variable name="validity" as="xs:string?" select="$end?validity ! string()[. = $dp:validities]"/>
     <xsl:sequence select="
       if ($validity) then dp:with($reading, map {
@@ -36,9 +40,7 @@
     <!-- A text such as "19410101" is a code, and shows no more precision than one. -->
     <xsl:variable name="text-is-code" as="xs:boolean" select="
       matches($text, '^[0-9]{8}( ?[/-] ?[0-9]{8}|/)?$|^/[0-9]{8}$')"/>
-    <xsl:variable name="codes" as="map(*)*" select="
-      dp:code($code), if ($notbefore or $notafter) then dp:bounds($notbefore, $notafter) else ()"/>
-    <xsl:variable name="coded" as="map(*)?" select="($codes[dp:is-dated(.)], $codes)[1]"/>
+    <xsl:variable name="coded" as="map(*)?" select="dp:coded($code, $notbefore, $notafter)"/>
     <xsl:variable name="written" as="map(*)?" select="
       if (dp:is-placeholder($text)) then map {}
       else if ($text-is-code) then dp:code(translate($text, '-', '/'))
@@ -57,6 +59,12 @@
           then map:put(if ($written?single) then $coded else $written, 'coded', true())
           else dp:with($written, map { 'coded': true(), 'problem': 'conflict'[dp:is-dated($coded)] })"/>
       </xsl:when>
+      <!-- Nor does one that repeats its code, padding and all. -->
+      <xsl:when test="dp:is-dated($written) and dp:repeats($text, $code)">
+        <xsl:sequence select="dp:with($coded, map {
+          'coded': true(), 'text': $text[not(matches(., '2099|9999|0000'))],
+          'start': $coded?start ! (if ($coded?single) then map:put(., 'spelt', ?iso) else .) })"/>
+      </xsl:when>
       <xsl:when test="dp:is-dated($written)">
         <xsl:sequence select="dp:from-text($text, $written, $coded[dp:is-dated(.)])"/>
       </xsl:when>
@@ -74,18 +82,27 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="
-          if (empty($codes) and ($code or $notbefore or $notafter))
+          if (empty($coded) and ($code or $notbefore or $notafter))
           then map { 'text': string-join(($code, $notbefore, $notafter)[.], '/'), 'problem': 'unreadable' }
           else map { 'unknown': $text eq '?' }"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
+  <xsl:function name="dp:repeats" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:sequence select="
+      (contains($text, '-01-01') or contains($text, '-12-31')) and matches($code, '^[0-9-]{8,10}(/[0-9-]{8,10})?$')
+      and translate($text, '-/ ', '') eq translate($code, '-/', '') and dp:is-dated(dp:code($code))"/>
+  </xsl:function>
+
   <!-- The text decides. A code that agrees may add that the range is open, or which part of the century is meant. -->
   <xsl:function name="dp:from-text" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="written" as="map(*)"/>
-    <xsl:param name="coded" as="map(*)?"/>
+    <xsl:param name="code" as="map(*)?"/>
+    <xsl:variable name="coded" as="map(*)?" select="$code ! (if (dp:agree($written, .)) then . else dp:without-outliers(., $text))"/>
     <xsl:variable name="agrees" as="xs:boolean" select="exists($coded) and dp:agree($written, $coded)"/>
     <xsl:variable name="start" as="map(*)?" select="$written?start"/>
     <xsl:variable name="refined" as="map(*)" select="
@@ -97,7 +114,7 @@
       else $written"/>
     <xsl:sequence select="dp:with($refined, map {
       'text': $text[not(matches(., '2099|9999|0000'))],
-      'guessed': empty($coded),
+      'guessed': empty($coded) and not(matches($text, '^[0-9]{4}( ?\p{Pd} ?([0-9]{4})?)?$')),
       'problem': 'conflict'[exists($coded) and not($agrees)],
       'note': ($written?note, if ($agrees and dp:says-more($coded, $refined)) then dp:reading-label(dp:unpadded($coded)) else ())
     })"/>

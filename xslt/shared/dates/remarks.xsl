@@ -21,17 +21,23 @@
            [dp:is-dated(.)][1]"/>
   </xsl:function>
 
+  <xsl:function name="dp:without-remark" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence _select="replace($text, '[,;]? ?[ (\[]({$dp:remark-pattern}|(e )?s\. ?d\.\)?)$', '', 'i')"/>
+  </xsl:function>
+
   <!-- "1941-1984 (con docc. dal 1915)" -->
   <xsl:function name="dp:before-remark" as="map(*)?">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="date" as="xs:string" _select="
-      replace($text, '[,;]? ?[ (]({$dp:remark-pattern}|(e )?s\. ?d\.\)?)$', '', 'i')"/>
+    <xsl:variable name="date" as="xs:string" select="dp:without-remark($text)"/>
     <xsl:variable name="remark" as="xs:string" select="
       substring($text, string-length($date) + 1) => replace('^[,; ]+', '') => replace('^\(([^()]*)\)\.?$', '$1')"/>
     <!-- The hyphen in "1950 - con lacune" may or may not leave the range open. -->
     <xsl:sequence select="
       if ($remark and not(matches($date, '\p{Pd}$') and matches(substring-after($text, $date), '^ \p{L}')))
-      then dp:phrase($date) ! map:put(., 'note', $remark) else ()"/>
+      then dp:phrase($date) ! map:put(., 'note', $remark)
+      else if ($remark) then dp:phrase(replace($date, ' ?\p{Pd}$', ''))[exists(?end)] ! map:put(., 'note', $remark)
+      else ()"/>
   </xsl:function>
 
   <!-- "s.d. [1950]", "s.d. (ma sec. XIX)": the archivist supplied the date. -->
@@ -62,17 +68,6 @@
     <xsl:if test="$date ne $text">
       <xsl:sequence select="dp:phrase($date)[exists(?start) and exists(?end)] ! map:put(., 'note', $text)"/>
     </xsl:if>
-  </xsl:function>
-
-  <xsl:function name="dp:stands-alone" as="xs:boolean">
-    <xsl:param name="piece" as="xs:string"/>
-    <xsl:sequence select="dp:is-balanced($piece) and (dp:is-dated(dp:text($piece)) or dp:is-undated($piece))"/>
-  </xsl:function>
-
-  <!-- What follows "con docc. del 1850;" may belong to the remark. -->
-  <xsl:function name="dp:ends-in-open-remark" as="xs:boolean">
-    <xsl:param name="piece" as="xs:string"/>
-    <xsl:sequence select="matches(dp:before-remark($piece)?note, '[0-9]') and not(ends-with($piece, ')'))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -18,8 +18,8 @@
     <xsl:variable name="overfull" as="map(*)*" select="($from, $to)[exists(?start) and exists(?end)]"/>
     <!-- One element may word the whole range: "1950-1960", "fino al 1950". -->
     <xsl:variable name="alone" as="map(*)?" select="
-      $from[?text and exists(?end) and not(dp:is-dated($to))],
-      $to[?text and exists(?start) and not(?single or dp:is-dated($from))]"/>
+      $from[?text and exists(?end) and not(?decade or dp:is-dated($to))],
+      $to[?text and exists(?start) and not(?single or ?decade or dp:is-dated($from))]"/>
     <xsl:variable name="ends" as="map(*)" select="
       if (exists($alone)) then map { 'start': $alone?start, 'end': $alone?end }
       else map { 'start': ($from?start, $from?end)[1], 'end': ($to?end, $to?start)[1] }"/>
@@ -115,7 +115,7 @@
     <xsl:variable name="validity" as="xs:string?" select="($period?validity, dp:validity($period?marks))[1]"/>
     <xsl:sequence select="
       exists($period?marks) and (
-        $period?marks = ('season', 'between')
+        $period?marks = ('season', 'between') or exists($period?decade)
         or (if ($validity eq 'DataIncertaAttribuita') then exists($said[not(. = ('DataIncerta', 'DataAttribuita'))])
             else $said != $validity))"/>
   </xsl:function>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Italian date text as tokens. Each has a class and a value:
-     Y year, N day or other small number, A year after an apostrophe, M month, R Roman numeral, S the word secolo,
+     Y year, N day or other small number, A year after an apostrophe or decade by name,
+     M month, R Roman numeral, S the word secolo,
      C century by name, P part of a century, Q qualifier, X anything else. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -15,6 +16,7 @@
           'maggio mag magg', 'giugno giu giug', 'luglio lug lugl', 'agosto ago ag agos', 'settembre set sett 7bre',
           'ottobre ott 8bre', 'novembre nov 9bre', 'dicembre dic decembre xbre'),
         $centuries := tokenize('duecento trecento quattrocento cinquecento seicento settecento ottocento novecento'),
+        $decades := tokenize('dieci venti trenta quaranta cinquanta sessanta settanta ottanta novanta'),
         $parts := map {
           'inizio': 'inizio inizi in principio primo_decennio primi_anni primi_del primi_dell',
           'metà': 'meta med',
@@ -24,13 +26,13 @@
           'terzo quarto': 'terzo_quarto iii_quarto 3_quarto', 'ultimo quarto': 'ultimo_quarto iv_quarto 4_quarto'
         },
         $qualifiers := map {
-          'circa': 'circa ca c intorno intorno_al intorno_alla attorno_al verso',
+          'circa': 'circa ca c intorno intorno_agli intorno_al intorno_alla attorno_al verso',
           'doubt': '? forse probabilmente',
           'ante': 'ante ant avanti prima_del prima_della prima_dell prima_di anteriore anteriore_al anteriore_alla
-                   antecedente antecedente_al',
-          'post': 'post dopo posteriore posteriore_al posteriore_alla successivo successivo_al',
+                   antecedente antecedente_al non_dopo non_oltre entro',
+          'post': 'post dopo posteriore posteriore_al posteriore_alla successivo successivo_al non_prima',
           'since': 'dal dall dalla dagli da',
-          'until': 'al all alla agli fino_al fino_alla fino_a sino_al',
+          'until': 'al all alla agli fino_al fino_alla fino_agli fino_a sino_al',
           'between': 'tra fra',
           'years': 'anni aa',
           'season': 'primavera estate autunno'
@@ -41,12 +43,13 @@
     return map:merge((
       for $n in 1 to 12 return $entries($months[$n], 'M', $n),
       for $n in 1 to 8 return $entries($centuries[$n], 'C', $n + 12),
+      for $n in 1 to 9 return $entries($decades[$n], 'A', $n * 10),
       for $n in 1 to 21 return $entries($dp:romans[$n], 'R', $n),
       for $part in map:keys($parts) return $entries($parts($part), 'P', $part),
       for $mark in map:keys($qualifiers) return $entries($qualifiers($mark), 'Q', $mark),
       $entries('sec secc secolo secoli', 'S', ()),
       $entries('primo', 'N', 1),
-      tokenize('il l la lo li di del dell della nel anno addi d_c a_partire
+      tokenize('il l la lo li di del dell della nel negli anno addi d_c a_partire
                 lunedi martedi mercoledi giovedi venerdi sabato domenica') ! map { .: () }))"/>
 
   <xsl:function name="dp:tokens" as="map(*)*">
@@ -108,7 +111,7 @@
   <xsl:function name="dp:is-undated" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="matches($text,
-      '^[\[(]?(s\.? ?[da]|senza (data|anno)|sine data|(data )?(non (datat|rilevat|rilevabil)|ignot|sconosciut)[aeio])[.\])]*$', 'i')"/>
+      '^[\[(]?(s\.? ?[da]|senza (data|anno)|sine data|(data )?(non (datat|not|rilevat|rilevabil)|ignot|sconosciut)[aeio])[.\])]*$', 'i')"/>
   </xsl:function>
 
   <xsl:function name="dp:is-ongoing" as="xs:boolean">
