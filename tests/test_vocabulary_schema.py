@@ -103,6 +103,12 @@ ENUMERATED = {
 IN_CHAPTERS = {"legal-status": "05", "level": "01", "linear-unit": "02"}
 # These steer the conversion and are never written.
 INTERNAL = {"life-date": {"start", "end", "existence"}} | {name: {"Sì", "No"} for name in sorted(vocabulary.WORD_LISTS)}
+# The authority files that chapter 5 names, each with its address.
+INTERNAL["authority-address"] = {
+    "VIAF https://viaf.org/",
+    "ISNI https://isni.org/",
+    "SNAC https://snaccooperative.org/",
+}
 # The converter writes only part of these lists.
 PARTIAL = {"status", "visibility", "yes-no", "ead-level"}
 

@@ -120,7 +120,7 @@ class Auditor:
         name = lower_name(element)
         if name in _DATES and values.DATE_CODE.fullmatch(value) and places["mapped"].has_years(values.years_in(value)):
             return "mapped"
-        if (name in _SPLIT and not attribute) or attribute in _CODES:
+        if ((name in _SPLIT or _is_extent_note(element)) and not attribute) or attribute in _CODES:
             words = values.significant_words(value, is_date=name in _DATES or attribute in _DATE_CODES)
             words = [word for word in words if not self._has_term_for(word, places["mapped"])]
             for fate, written in places.items():
@@ -170,6 +170,11 @@ class Auditor:
         qualified = parent.iterfind("{*}quantity") if name == "unittype" else parent
         siblings = ((each.text or "").strip() for each in qualified if each.tag != element.tag)
         return name in _QUALIFIERS and all(self._is_empty(text) or text == "0" for text in siblings)
+
+
+def _is_extent_note(element: etree._Element) -> bool:
+    """Archimista has a complesso's extent there."""
+    return any(above.get("physdescstructuredtype") == "spaceoccupied" for above in element.iterancestors())
 
 
 def _is_replaced(name: str, squashed: str, replaced: Set[str]) -> bool:

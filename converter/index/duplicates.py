@@ -12,7 +12,7 @@ from converter.envelopes.items import OAI_CONTAINER
 from converter.index import bodies, database
 from converter.xmltools import unescape
 
-_PLACES_AND_EMPTY_DSC = re.compile(r' _(?:n|at)="[^"]*"|<dsc [^<>]*/>')
+_PLACES_AND_EMPTY_DSC = re.compile(r' _(?:n|at)="[^"]*"|<(?:dsc|dropped) [^<>]*/>')
 _ID_OR_TITLE = re.compile(r"<unit(id|title) [^<>]*(?<!/)>(.*?)</unit\1>", re.DOTALL)
 
 _USES = """
