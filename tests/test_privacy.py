@@ -40,9 +40,9 @@ def marked(seed, number, mark):
 
 def public_marks(result):
     for element in result.root.iter(etree.Element):
-        if found := MARK.findall(" ".join([element.text or "", *element.attrib.values()])):
-            if not element.xpath(f"boolean({NOTES} or {HIDDEN})"):
-                yield found[0], "/".join(each.tag for each in [*reversed(list(element.iterancestors())), element][4:])
+        found = MARK.findall(" ".join([element.text or "", *element.attrib.values()]))
+        if found and not element.xpath(f"boolean({NOTES} or {HIDDEN})"):
+            yield found[0], "/".join(each.tag for each in [*reversed(list(element.iterancestors())), element][4:])
 
 
 @pytest.mark.parametrize("seed", scrambling.SEEDS)
@@ -62,7 +62,8 @@ def test_marked_text_is_never_public(seed, tmp_path):
 
 
 def to_fonds(kind):
-    return f'<resourceRelation resourceRelationType="{kind}"><relationEntry localType="complesso">ZF</relationEntry></resourceRelation>'
+    entry = '<relationEntry localType="complesso">ZF</relationEntry>'
+    return f'<resourceRelation resourceRelationType="{kind}">{entry}</resourceRelation>'
 
 
 TO_AGENT = '<cpfRelation cpfRelationType="associative"><relationEntry>ZP</relationEntry></cpfRelation>'

@@ -1,10 +1,12 @@
 """A record that cannot be converted is set aside with its reason, and can be mended and fed back."""
 
 import shutil
+import subprocess
+import sys
 
 import pytest
 from builders import aid, cat_complesso, component, creator, custodian, ead, envelope, parent, record
-from support import convert, run, texts
+from support import ROOT, convert, run, texts
 
 from converter import resources
 from converter.validation import Validator
@@ -139,3 +141,19 @@ def test_with_a_schema_an_invalid_component_is_rejected(tmp_path, monkeypatch, s
     assert "StatoDiConservazione" in result.findings("invalid-record", "S1")[0]["value"]
     assert result.summary["schema"] == str(schema)
     assert list(Validator(schema).validate_file(result.output)) == []
+
+
+@pytest.mark.parametrize("debug", ["", "1"])
+def test_a_failed_rule_prints_a_trace_only_when_debugging(debug, tmp_path, monkeypatch):
+    rule = """<xsl:template match="guasto" mode="description" priority="9">
+      <xsl:sequence select="xs:integer('rotto' || .)" xmlns:xs="http://www.w3.org/2001/XMLSchema"/>
+    </xsl:template>"""
+    with_rule(tmp_path, monkeypatch, rule)
+    (tmp_path / "dump.xml").write_text(FLAWED, "utf-8")
+    program = (
+        "import sys, pathlib, converter, converter.resources as r; r.XSLT = pathlib.Path(sys.argv[1]);"
+        "sys.exit(converter.convert(sys.argv[2] + '/dump.xml', sys.argv[2] + '/out.xml').exit_status)"
+    )
+    monkeypatch.setenv("ICAR_CONVERT_DEBUG", debug)
+    done = subprocess.run([sys.executable, "-c", program, resources.XSLT, tmp_path], capture_output=True, cwd=ROOT)
+    assert (done.returncode, b"rotto" in done.stderr, bool(done.stderr)) == (1, bool(debug), bool(debug))

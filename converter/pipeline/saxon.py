@@ -1,6 +1,10 @@
 """The one Saxon processor of this process."""
 
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 _owns_process = False
@@ -22,6 +26,25 @@ def processor() -> Any:
 
         saxon_heap.start_small(saxonche.__file__)
     return saxonche.PySaxonProcessor(license=False)
+
+
+@contextmanager
+def without_traces() -> Iterator[None]:
+    """Saxon prints each failure on standard error, and has no setting against it. It raises the failure too."""
+    with ExitStack() as stack:
+        # A program without a console has no standard error to restore.
+        with suppress(OSError):
+            if not is_debugging():
+                own = os.dup(2)
+                stack.callback(os.close, own)
+                stack.callback(os.dup2, own, 2)
+                with Path(os.devnull).open("wb") as nowhere:
+                    os.dup2(nowhere.fileno(), 2)
+        yield
+
+
+def is_debugging() -> bool:
+    return bool(os.environ.get("ICAR_CONVERT_DEBUG"))
 
 
 def error_class() -> type[Exception]:

@@ -47,8 +47,9 @@ class Stylesheet:
         if not pieces:
             return []
         try:
-            batch = self._processor.parse_xml(xml_text=f"<batch>{''.join(pieces)}</batch>", encoding="utf-8")
-            parts = self._executable.transform_to_string(xdm_node=batch).split(CUT)
+            with saxon.without_traces():
+                batch = self._processor.parse_xml(xml_text=f"<batch>{''.join(pieces)}</batch>", encoding="utf-8")
+                parts = self._executable.transform_to_string(xdm_node=batch).split(CUT)
         except saxon.error_class() as error:
             if len(pieces) == 1:
                 return [Failure(" ".join(str(error).split())[:300])]
