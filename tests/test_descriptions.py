@@ -223,7 +223,7 @@ FIELDS = {
     ),
     "unknown-technique": (
         {"level": "item", "did": traits(tecnica="ferrotipo ritoccato"), "more": types("Fotografia")},
-        {"did//physfacet[@localtype='Tecnica']": [], "odd//p": ["tecnica: ferrotipo ritoccato"]},
+        {"did//physfacet[@localtype='Tecnica']": [], EXTENT_NOTE: ["Tecnica: ferrotipo ritoccato"]},
     ),
     "two-forms": (
         {"level": "item", "more": types("Disegni", "Cartografia")},
@@ -235,7 +235,7 @@ FIELDS = {
     ),
     "trait-of-another-kind": (
         {"did": traits(sigillo="in cera rossa")},
-        {EXTENT_NOTE: ["sigillo: in cera rossa"], "odd": []},
+        {EXTENT_NOTE: ["Sigillo: in cera rossa"], "odd": []},
     ),
     "two-shots": (
         {"level": "item", "did": dates('<datesingle localtype="dataRipresa">1950; 1962</datesingle>')},
@@ -278,11 +278,11 @@ FIELDS = {
     ),
     "note-that-reads-as-a-status": (
         {"more": note("Pubblicato")},
-        {STATUS: ["Completa", "Bozza"], "odd//p": ["notaDellArchivista: Pubblicato"]},
+        {STATUS: ["Completa", "Bozza"], "odd//p": ["Nota dell'archivista: Pubblicato"]},
     ),
     "note-beside-a-status": (
         {"more": status("pubblicata") + note("Da rivedere")},
-        {STATUS: ["Completa", "Pubblicata"], "odd//p": ["notaDellArchivista: Da rivedere"]},
+        {STATUS: ["Completa", "Pubblicata"], "odd//p": ["Nota dell'archivista: Da rivedere"]},
     ),
     "note-that-hides": ({"more": note("uso interno")}, {STATUS: ["Non visibile", "Bozza"]}),
     "raised-figures": (
@@ -331,14 +331,14 @@ FIELDS = {
         },
         {"did//*[@localtype='DataTopica']": ["Pisa"]},
     ),
-    "building-file": (
-        {"did": '<unitid localtype="classificazione">X.9</unitid>'},
+    "file-in-a-plan": (
+        {"did": '<unitid label="codiceClassificazione">X.9</unitid>'},
         {"fileplan//subject[@localtype='IndiceClassificazione']/@identifier": ["X.9"]},
     ),
     "document-in-a-plan": (
         {
             "level": "item",
-            "did": '<unitid localtype="classificazione">X.9</unitid>',
+            "did": '<unitid label="codiceClassificazione">X.9</unitid>',
             "more": "<fileplan><p>Titolario Astengo</p></fileplan>",
         },
         {"fileplan//subject[@identifier='X.9']/part[@localtype='Qualifica']": ["Titolario Astengo"]},

@@ -9,6 +9,11 @@ from converter.validation import Validator
 STATE = "@audience | control/publicationstatus/@value | control/localcontrol[@localtype='VisibilitaFE']/term"
 NOTES = ".//controlnote[@localtype='Osservazioni']/p"
 
+IMPRINT = (
+    "<publicationstmt><publisher>Tipografia Alpina</publisher><date>1977</date>"
+    "<address><addressline>Valdoro</addressline></address></publicationstmt>"
+)
+
 
 def status(word):
     return f'<publicationstatus value="{word}"/>'
@@ -82,7 +87,10 @@ FIELDS = {
     ),
     "of-a-unit": (
         {"control": describes('<term identifier="U1">carte 1-9</term>')},
-        {"control/localcontrol[@localtype='UnitaArchivisticaCollegata']/term[@identifier='U1']": ["carte 1-9"]},
+        {
+            "control/localcontrol[@localtype='UnitaArchivisticaCollegata']/term[@identifier='U1']": [""],
+            NOTES: ["Denominazione di U1: carte 1-9"],
+        },
     ),
     "of-a-name": (
         {"control": describes("<term>Archivio Neri</term>")},
@@ -94,6 +102,41 @@ FIELDS = {
             "</maintenanceevent></maintenancehistory>"
         },
         {".//maintenanceevent/*[text()]": ["non indicato", "Data: 2014"]},
+    ),
+    "narrower-type": (
+        {"filedesc": editions("typology", "elenco analitico")},
+        {".//edition": ["Elenco", "elenco analitico"]},
+    ),
+    "type-in-a-phrase": (
+        {"filedesc": editions("typology", "indice dei notai")},
+        {".//edition": ["Indice", "indice dei notai"]},
+    ),
+    "plain-inventory": (
+        {"filedesc": editions("typology", "inventario")},
+        {".//edition/@localtype": ["Specificazione"]},
+    ),
+    "online": (
+        {"control": '<representation href="https://example.org/i.pdf"/>'},
+        {".//edition[@localtype='Online']": ["Sì"]},
+    ),
+    "on-a-disk": (
+        {"control": '<representation href="pdf/i.pdf"/>'},
+        {".//edition": [], ".//representation/@href": ["pdf/i.pdf"]},
+    ),
+    "no-address": (
+        {"control": '<representation href="SALA"/>'},
+        {".//representation": [], NOTES: ["Collegamento: SALA"]},
+    ),
+    "printed": (
+        {"filedesc": editions("published", "sì") + IMPRINT},
+        {
+            ".//source[@linkrole='RiferimentoBibliografico']": ["Inventario Valdoro, Valdoro, Tipografia Alpina, 1977"],
+            NOTES: [],
+        },
+    ),
+    "not-printed": (
+        {"filedesc": editions("published", "no") + IMPRINT},
+        {".//source": [], NOTES: ["Editore: Tipografia Alpina", "Luogo di redazione: Valdoro"]},
     ),
     "id with/signs": ({}, {"control/recordid": ["id with/signs"]}),
 }
@@ -140,6 +183,10 @@ def test_date(result, number):
 def test_field(result, name):
     expected = FIELDS[name][1]
     assert {path: result.values(name, path) for path in expected} == expected
+
+
+def test_a_type_that_the_sia_lacks_is_no_warning(result):
+    assert [row["record"] for row in result.findings("unmapped-term")] == ["odd-edition"]
 
 
 def test_link_is_written_on_the_described_unit_too(result):

@@ -31,7 +31,7 @@
   <!-- A record that says it is published, but is hidden by another mark, keeps the word. -->
   <xsl:function name="f:overruled-status" as="processing-instruction()?">
     <xsl:param name="status" as="node()"/>
-    <xsl:if test="not(f:piece($status)/@state = 'published') and f:term('status', string($status)) = 'Pubblicata'">
+    <xsl:if test="f:status(f:piece($status)) != 'Pubblicata' and f:term('status', string($status)) = 'Pubblicata'">
       <xsl:sequence select="f:keep($status, 'Stato della scheda')"/>
     </xsl:if>
   </xsl:function>
@@ -47,12 +47,7 @@
     <xsl:if test="$code">
       <in.language code="{$code}">
         <language langcode="{$code}">{f:line($language)}</language>
-        <script>
-          <xsl:for-each select="f:script-code($script/@scriptcode)">
-            <xsl:attribute name="scriptcode" select="."/>
-          </xsl:for-each>
-          <xsl:value-of select="$script ! f:join((@scriptcode[not(f:script-code(.))], f:line(.)), ' ')"/>
-        </script>
+        <xsl:sequence select="f:script($script)"/>
       </in.language>
     </xsl:if>
     <xsl:sequence select="
@@ -61,6 +56,16 @@
       (script except $script)/(@scriptcode, text()) ! f:keep(., 'Scrittura della scheda')"/>
     <xsl:apply-templates select="node() except ($language, script)" mode="#current"/>
   </xsl:template>
+
+  <xsl:function name="f:script" as="element()">
+    <xsl:param name="script" as="element()?"/>
+    <script>
+      <xsl:for-each select="f:script-code($script/@scriptcode)">
+        <xsl:attribute name="scriptcode" select="."/>
+      </xsl:for-each>
+      <xsl:value-of select="$script ! f:join((@scriptcode[not(f:script-code(.))], f:line(.)), ' ')"/>
+    </script>
+  </xsl:function>
 
   <!-- Exporters also put a language here: "Italian", or "Ital", which is the code of Old Italic. -->
   <xsl:function name="f:script-code" as="xs:string?">
@@ -166,6 +171,17 @@
     </xsl:for-each>
   </xsl:function>
 
+  <!-- A warning for a word that is written elsewhere, if a new row of the table could mend it. None can for a sentence,
+       or for a word that the SIA is known to have no term for. -->
+  <xsl:function name="f:missing-row" as="processing-instruction()?">
+    <xsl:param name="source" as="node()"/>
+    <xsl:param name="table" as="xs:string"/>
+    <xsl:param name="word" as="xs:string"/>
+    <xsl:if test="f:key($word) and not(tokenize($word)[5] or f:is-placeholder($word) or f:is-listed('no-sia-term', $word))">
+      <xsl:sequence select="f:report('unmapped-term', f:place($source), $table, '', $word)"/>
+    </xsl:if>
+  </xsl:function>
+
   <!-- A slot for a field that takes one term. f:surplus keeps any later term for the same field. -->
   <xsl:function name="f:single-term" as="element()">
     <xsl:param name="source" as="node()"/>
@@ -178,7 +194,7 @@
     <xsl:param name="terms" as="element()*"/>
     <xsl:for-each select="tail($terms)">
       <xsl:if test=". != $terms[@field = current()/@field][1]">
-        <xsl:sequence select="f:report('kept', @place, '', @field, .)"/>
+        <xsl:sequence select="f:report('kept', @place, '', f:as-label(@field), .)"/>
       </xsl:if>
     </xsl:for-each>
   </xsl:function>

@@ -4,7 +4,8 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
-  xmlns:f="urn:icar-convert">
+  xmlns:f="urn:icar-convert"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
   <xsl:include href="text/inline.xsl"/>
   <xsl:include href="text/blocks.xsl"/>
@@ -61,6 +62,15 @@
     <xsl:param name="type" as="xs:string"/>
     <xsl:sequence select="upper-case(substring($type, 1, 1)) || substring(f:in-words($type), 2)"/>
   </xsl:function>
+
+  <!-- A type or a heading that marks a text as the archivists' own. Twin of Reads.is_working_label. -->
+  <xsl:function name="f:is-working-label" as="xs:boolean">
+    <xsl:param name="label" as="xs:string"/>
+    <xsl:variable name="key" as="xs:string" select="f:key(translate($label, '/', ' '))"/>
+    <xsl:sequence select="some $word in $f:working-words satisfies contains($key, $word)"/>
+  </xsl:function>
+
+  <xsl:variable name="f:working-words" as="xs:string*" select="map:keys($vocabulary?working-note)[f:is-listed('working-note', .)]"/>
 
   <xsl:function name="f:is-leaf" as="xs:boolean">
     <xsl:param name="nodes" as="node()*"/>

@@ -18,16 +18,17 @@
   </xsl:template>
 
   <!-- The piece's name is the normalised title. -->
-  <xsl:template match="titleproper | unittitle | subtitle" mode="aid" as="node()?">
+  <xsl:template match="titleproper | unittitle | subtitle" mode="aid" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:choose>
       <xsl:when test="starts-with(@_key, 'original') and string()">
-        <in.original-title>{f:line(.)}</in.original-title>
+        <in.original-title>{f:title(node())}</in.original-title>
       </xsl:when>
-      <xsl:when test="not(f:line(.) = $piece/@name)">
-        <xsl:sequence select="f:keep(., if (self::subtitle) then 'Sottotitolo' else 'Altro titolo')"/>
+      <xsl:when test="not($piece/@name = (f:title(node()), f:line(.)))">
+        <xsl:sequence select="f:keep(., if (self::subtitle) then 'Sottotitolo' else 'Altro titolo', f:title(node()))"/>
       </xsl:when>
     </xsl:choose>
+    <xsl:sequence select="f:beside-title(*)"/>
   </xsl:template>
 
   <xsl:template match="author" mode="aid" as="element()?">
@@ -45,12 +46,14 @@
         <xsl:apply-templates mode="aid"/>
       </xsl:when>
       <xsl:when test="not($text)"/>
-      <xsl:when test="@_key = ('typology', 'tipologia') and f:term('finding-aid-type', $text)">
-        <xsl:sequence select="f:single-term(., 'Tipologia', f:term('finding-aid-type', $text))"/>
+      <xsl:when test="@_key = ('typology', 'tipologia')">
+        <xsl:sequence select="f:aid-type(., $text)"/>
       </xsl:when>
-      <xsl:when test="@_key = ('typology', 'tipologia', 'specificazione')">
+      <xsl:when test="@_key = 'specificazione'">
         <in.edition field="Specificazione">{$text}</in.edition>
-        <xsl:sequence select=".[@_key != 'specificazione'] ! f:unmapped(., 'finding-aid-type', '')"/>
+      </xsl:when>
+      <xsl:when test="@_key = 'url' and f:is-url($text)">
+        <in.representation><representation href="{$text}"/></in.representation>
       </xsl:when>
       <xsl:when test="@_key = 'support'">
         <in.note type="TipoSupporto">{$text}</in.note>
@@ -65,8 +68,31 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="representation[@href] | edition/ref[@href]" mode="aid" as="element()">
-    <in.representation><representation href="{@href}">{f:line(.)}</representation></in.representation>
+  <!-- The type is the term that the text starts with: "elenco dei mappali" is an Elenco. A text that says more than
+       its term is also the Specificazione. -->
+  <xsl:function name="f:aid-type" as="node()+">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="words" as="xs:string*" select="tokenize($text)"/>
+    <xsl:variable name="term" as="xs:string?" select="
+      head(($text, reverse(1 to 3) ! string-join(subsequence($words, 1, .), ' ')) ! f:term('finding-aid-type', .))"/>
+    <xsl:sequence select="$term ! f:single-term($source, 'Tipologia', .)"/>
+    <xsl:if test="not(f:term('finding-aid-type', $text)) or count($words) gt count(tokenize($term))">
+      <in.edition field="Specificazione">{$text}</in.edition>
+    </xsl:if>
+    <xsl:sequence select="$source[not($term or f:is-listed('no-sia-term', $words[1]))] ! f:missing-row(., 'finding-aid-type', $text)"/>
+  </xsl:function>
+
+  <!-- Archimista also puts a bare word here. -->
+  <xsl:template match="representation[@href] | edition/ref[@href]" mode="aid" as="node()?">
+    <xsl:choose>
+      <xsl:when test="matches(@href, '[./:]')">
+        <in.representation><representation href="{@href}">{f:line(.)}</representation></in.representation>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="f:keep(., 'Collegamento')"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="controlnote" mode="aid" as="node()?">
@@ -84,19 +110,37 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="publisher | publicationstmt/address" mode="aid" as="processing-instruction()?">
-    <xsl:sequence select="f:keep(., if (self::publisher) then 'Editore' else 'Luogo di edizione')"/>
+  <!-- The first of these writes the imprint, as the citation of the finding aid itself. -->
+  <xsl:template match="publisher | publicationstmt/address" mode="aid" as="node()*">
+    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
+    <xsl:variable name="control" as="element()?" select="ancestor::control[1]"/>
+    <xsl:variable name="published" as="xs:string*" select="$control//edition[@_key = 'published'] ! f:term('yes-no', f:line(.))"/>
+    <xsl:choose>
+      <xsl:when test="$published = 'No' or not($published = 'Sì' or ../publisher[string()])">
+        <xsl:sequence select="f:keep(., if (self::publisher) then 'Editore' else 'Luogo di redazione')"/>
+      </xsl:when>
+      <xsl:when test=". is (../(publisher | address))[1]">
+        <xsl:variable name="dates" as="element()*" select="../date[not(@_key = ('specificadelladata', 'certainty'))]"/>
+        <xsl:variable name="parts" as="xs:string*" select="
+          f:join($control//author ! f:line(.), '; '), string($piece/@name), ../address ! f:paragraphs(.), ../publisher ! f:line(.),
+          $dates[not($dates[2])] ! f:line(.)[matches(., '^\d{4}$')]"/>
+        <in.source><source linkrole="RiferimentoBibliografico"><sourceentry>{string-join($parts[.], ', ')}</sourceentry></source></in.source>
+      </xsl:when>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="localcontrol[@_key = ('complarchcollegato', 'tematismocollegato')]" mode="aid" as="node()*">
     <xsl:apply-templates mode="aid"/>
   </xsl:template>
 
-  <xsl:template match="term[@_to] | backlink[@_link = 'described']" mode="aid" as="element()" priority="1">
+  <!-- The source's term holds the name of what is described, and the target's the qualifier of the link. -->
+  <xsl:template match="term[@_to] | backlink[@_link = 'described']" mode="aid" as="node()+" priority="1">
+    <xsl:variable name="caption" as="xs:string?" select="f:caption(., f:line(.))"/>
     <in.relation to="{@_to}" role="{
       if (@_to-kind = 'UA') then 'UnitaArchivisticaCollegata'
       else if (@_to-kind = 'UD') then 'UnitaDocumentariaCollegata' else 'ComplessoArchivisticoCollegato'}">{
-      f:caption(., f:line(.))}</in.relation>
+      $caption[current()/self::backlink]}</in.relation>
+    <xsl:sequence select="self::term ! f:keep(., 'Denominazione di ' || @_to, $caption)"/>
   </xsl:template>
 
   <xsl:template match="localcontrol[@_key = 'complarchcollegato']/term" mode="aid" as="processing-instruction()?">
@@ -110,7 +154,7 @@
       <in.relation role="TematismoCollegato" to="{f:theme-id($piece, $theme)}">{$theme}</in.relation>
     </xsl:if>
     <xsl:sequence select="
-      if ($theme) then f:finding('theme-link', ., f:theme-id($piece, $theme)) else f:unmapped(., 'theme', 'Tematismo'),
+      .[not($theme)] ! f:unmapped(., 'theme', 'Tematismo'),
       f:keep(@identifier, 'Codice del tematismo')"/>
   </xsl:template>
 

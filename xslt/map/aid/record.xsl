@@ -28,7 +28,7 @@
         <xsl:sequence select="$slots/out:in.id/*, $slots/out:in.representation/*"/>
         <xsl:sequence select="f:aid-description(., $slots, f:note-lines($findings))"/>
         <maintenancestatus value="{f:maintenance-status(.)}"/>
-        <publicationstatus value="{if (@state = 'published') then 'published' else 'inprocess'}"/>
+        <publicationstatus value="{if (f:status(.) = 'Pubblicata') then 'published' else 'inprocess'}"/>
         <xsl:call-template name="maintenance-agency">
           <xsl:with-param name="slots" select="$slots"/>
         </xsl:call-template>
@@ -73,6 +73,7 @@
     <xsl:variable name="originals" as="element()*" select="$slots/out:in.original-title"/>
     <xsl:variable name="editions" as="element()*" select="
       $slots/(out:in.term[not(@field = preceding-sibling::out:in.term/@field)] | out:in.edition)"/>
+    <xsl:variable name="is-online" as="xs:boolean" select="exists($slots/out:in.representation/*[f:is-url(@href)])"/>
     <filedesc>
       <titlestmt>
         <xsl:if test="$originals">
@@ -81,11 +82,14 @@
         <titleproper localtype="TitoloNormalizzato">{($piece/@name, $piece/@id)[1]}</titleproper>
         <xsl:sequence select="$slots/out:in.author/*"/>
       </titlestmt>
-      <xsl:if test="$editions">
+      <xsl:if test="$editions or $is-online">
         <editionstmt>
           <xsl:for-each-group select="$editions" group-by="@field">
             <edition localtype="{@field}">{f:join(current-group(), '; ')}</edition>
           </xsl:for-each-group>
+          <xsl:if test="$is-online">
+            <edition localtype="Online">Sì</edition>
+          </xsl:if>
         </editionstmt>
       </xsl:if>
       <xsl:if test="$slots/out:in.date">

@@ -16,7 +16,7 @@
     <xsl:for-each select="node()[not((self::p or self::text()) and f:is-status-field(..) and f:term('status', string()))]">
       <xsl:sequence select="
         if (not(../@_key) and not(*) and matches(., '^\s*\S+( \S+)?\s*$')) then f:unmapped(., 'status', 'Stato della scheda')
-        else f:keep(., string((../@localtype, 'Nota dell''archivista')[1]))"/>
+        else f:keep(., (../@localtype ! f:as-label(.), 'Nota dell''archivista')[1])"/>
     </xsl:for-each>
     <xsl:sequence select=".[f:is-status-field(.)]/(p, text()) ! f:overruled-status(.)"/>
   </xsl:template>
@@ -68,7 +68,7 @@
         </xsl:if>
       </processinfo>
     </in.compiler>
-    <xsl:sequence select="$action[not($term)] ! f:unmapped(., 'compiler-action', '')"/>
+    <xsl:sequence select="$action[not($term)] ! f:missing-row(., 'compiler-action', f:line(.))"/>
   </xsl:template>
 
 </xsl:stylesheet>

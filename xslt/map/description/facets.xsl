@@ -11,7 +11,7 @@
   <xsl:function name="f:form" as="xs:string?">
     <xsl:param name="unit" as="element()"/>
     <xsl:variable name="types" as="node()*" select="
-      $unit/@otherlevel, $unit/(controlaccess | did/unittitle)//genreform/(part, .)/text()"/>
+      $unit/@otherlevel, $unit/(controlaccess | did/unittitle)//genreform/(part, .)/text(), $unit/did/materialspec[not(@_key)]/text()"/>
     <xsl:variable name="named" as="xs:string*" select="$types ! f:term('document-form', .)"/>
     <xsl:variable name="traits" as="attribute()*" select="
       $unit/did/(physdescstructured | physdescset | unitdatestructured | materialspec)//@_key"/>
@@ -57,7 +57,7 @@
   <xsl:variable name="f:single-facets" as="map(xs:string, xs:string)" static="yes" select="map {
     'support': 'Supporto', 'physical-type': 'Tipologia', 'specific-type': 'TipologiaSpecifica', 'technique': 'Tecnica',
     'map-theme': 'RappresentazioneTematica', 'document-stage': 'StadioDocumento', 'drafting-stage': 'StatoRedazione',
-    'yes-no': 'PresenzaSigillo', 'seal-nature': 'Natura', 'seal-material': 'Materiale', 'seal-attachment': 'ModoApposizione'}"/>
+    'format-audiovisivo': 'Formato'}"/>
 
   <xsl:function name="f:type-tables" as="xs:string*">
     <xsl:param name="piece" as="element(piece)"/>
@@ -74,40 +74,81 @@
     <xsl:sequence select="f:facet($source, f:line($source), f:type-tables($piece, $form))"/>
   </xsl:function>
 
-  <!-- A value that lists several terms ("carta, acquerello") is mapped term by term, and kept whole if one is unknown. -->
+  <!-- A value that lists several terms ("carta, acquerello") is mapped term by term. If one is unknown, the whole is
+       also written in "Integrazione alla descrizione", the field for physical traits that have none of their own. -->
   <xsl:function name="f:facets" as="node()*">
     <xsl:param name="source" as="element()"/>
+    <xsl:param name="text" as="xs:string"/>
     <xsl:param name="tables" as="xs:string*"/>
     <xsl:param name="label" as="xs:string"/>
-    <xsl:variable name="text" as="xs:string" select="f:line($source)"/>
-    <xsl:variable name="whole" as="element()?" select="f:facet($source, $text, $tables)"/>
-    <xsl:variable name="words" as="xs:string*" select="tokenize($text, '\s*[,;/]\s*| e | su ')[.]"/>
-    <xsl:variable name="parts" as="element()*" select="$words[$words[2]] ! f:facet($source, ., $tables)"/>
+    <xsl:variable name="words" as="xs:string*" select="f:facet-words($text, $tables)"/>
+    <xsl:variable name="unknown" as="xs:string*" select="$words[not(f:is-in($tables, .))]"/>
     <xsl:sequence select="
-      if ($whole) then $whole
-      else ($parts, $source[count($parts) lt count($words) or empty($words)] ! f:unmapped(., $tables[1], $label))"/>
+      $words ! f:facet($source, ., $tables),
+      if (exists($unknown) or empty($words)) then f:extent-note($label || ': ' || $text) else (),
+      $unknown[not($words[4] or f:is-in($f:physical-tables, .) or f:term('printed-map', .))] ! f:missing-row($source, $tables[1], .)"/>
   </xsl:function>
+
+  <xsl:function name="f:facet-words" as="xs:string*">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="tables" as="xs:string*"/>
+    <xsl:sequence select="if (f:is-in($tables, $text)) then $text else tokenize($text, '\s*[,;/\n]\s*| e | su ')[.]"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-in" as="xs:boolean">
+    <xsl:param name="tables" as="xs:string*"/>
+    <xsl:param name="word" as="xs:string"/>
+    <xsl:sequence select="some $table in $tables satisfies f:term($table, $word)"/>
+  </xsl:function>
+
+  <!-- A term of one of these lists is a known one, even in a field whose own list cannot take it. -->
+  <xsl:variable name="f:physical-tables" as="xs:string+" static="yes" select="
+    'support', 'material-grafica', 'technique-grafica', 'technique-cartografia', 'technique-fotografia', 'execution-grafica',
+    'graphic-media-cartografia', 'colour-grafica', 'physical-type-ua', 'specific-type-cartografia', 'specific-type-grafica'"/>
+
+  <f:reads on="physfacet materialspec" attributes="altrender" words="colore bncolore tecnica supporto formato tipologia"/>
+  <f:reads on="physfacet materialspec" words="colore formato astampa"/>
+
+  <xsl:variable name="f:trait-labels" as="map(xs:string, xs:string)" static="yes" select="map {
+    'tiporappresentazione': 'Tipo di rappresentazione', 'materiatecnica': 'Materia e tecnica', 'qualitaatto': 'Qualità dell''atto',
+    'materialesigillo': 'Materiale del sigillo'}"/>
 
   <xsl:template match="physfacet | dimensions | materialspec" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="key" as="xs:string" select="string(@_key)"/>
+    <xsl:variable name="type" as="attribute()?" select="(@localtype, @label, @altrender)[1]"/>
+    <xsl:variable name="key" as="xs:string" select="string((@_key, f:key(@altrender))[1]) ! (if (. = 'colore') then 'bncolore' else .)"/>
+    <!-- A document type after the text is a value of its own, as xDams writes it. -->
+    <xsl:variable name="terms" as="element()*" select="
+      genreform[$form][not(following-sibling::text()[normalize-space()] or preceding-sibling::text()[1][matches(., '\p{L} $')])]"/>
     <xsl:variable name="text" as="xs:string" select="
-      f:text(.)[.] ! (. || current()/@unit[not(ends-with(current(), .))] ! (' ' || .)) => string()"/>
-    <xsl:variable name="label" as="xs:string" select="string((@localtype, @label, name())[1])"/>
+      f:text(if ($terms) then node() except $terms else .)[.]
+      ! (. || current()/@unit[not(ends-with(current(), .))] ! (' ' || .)) => string()"/>
+    <xsl:variable name="label" as="xs:string" select="string(($f:trait-labels($key), $type ! f:as-label(.))[1])"/>
+    <xsl:variable name="tables" as="xs:string*" select="f:facet-tables($key, $piece, $form)"/>
     <xsl:choose>
       <xsl:when test="not($text)"/>
-      <xsl:when test="not($key) or $piece/@kind = 'CA'">
-        <xsl:sequence select="f:extent-note(($label || ': ')[$key] || $text)"/>
+      <xsl:when test="$key = $f:conservation-keys">
+        <xsl:sequence select="f:material-conditions(.)"/>
+      </xsl:when>
+      <xsl:when test="not($key)">
+        <xsl:sequence select="f:untyped-trait(., $text, $piece, $form)"/>
+      </xsl:when>
+      <xsl:when test="$piece/@kind = 'CA'">
+        <xsl:sequence select="f:extent-note($label || ': ' || $text)"/>
       </xsl:when>
       <xsl:when test="$key = ('altezza', 'larghezza', 'spessore')">
-        <in.dimension type="{upper-case(substring($key, 1, 1))}{substring($key, 2)}">{$text}</in.dimension>
+        <in.dimension type="{f:as-label($key)}">{$text}</in.dimension>
       </xsl:when>
       <xsl:when test="$key = 'legatura' or $key = 'durata' and $form = 'Audiovisivo'">
-        <in.free-facet type="{upper-case(substring($key, 1, 1))}{substring($key, 2)}">{$text}</in.free-facet>
+        <in.free-facet type="{f:as-label($key)}">{$text}</in.free-facet>
       </xsl:when>
       <xsl:when test="$key = 'tecnica' and $form = 'Audiovisivo'">
-        <in.facet><physfacet localtype="Tecnica">{$text}</physfacet></in.facet>
+        <xsl:variable name="words" as="xs:string*" select="f:facet-words($text, $tables)"/>
+        <xsl:sequence select="$words ! f:facet(current(), ., $tables)"/>
+        <xsl:if test="$words[not(f:is-in($tables, .))][1] or empty($words)">
+          <in.facet><physfacet localtype="Tecnica">{$text}</physfacet></in.facet>
+        </xsl:if>
       </xsl:when>
       <xsl:when test="$key = 'bncolore' and $form = 'Audiovisivo'">
         <in.did><materialspec label="Colore" localtype="Colore">{$text}</materialspec></in.did>
@@ -115,27 +156,38 @@
       <xsl:when test="$key = 'scala' and $form = ('Cartografia', 'Grafica')">
         <in.scale>{$text}</in.scale>
       </xsl:when>
-      <xsl:when test="$key = 'scrittura' and $piece/@kind = 'UD'">
-        <in.did>
-          <langmaterial label="LinguaDocumentazione"><languageset><language/><script>{$text}</script></languageset></langmaterial>
-        </in.did>
+      <xsl:when test="$key = 'astampa' and $form = 'Cartografia' and f:term('yes-no', $text)">
+        <in.printed>{f:term('yes-no', $text)}</in.printed>
       </xsl:when>
-      <xsl:when test="$key = 'sigillo' and $piece/@kind = 'UD'">
-        <xsl:variable name="term" as="element()?" select="f:facet(., $text, ('yes-no', 'seal-nature', 'seal-attachment'))"/>
-        <xsl:sequence select="$term"/>
-        <xsl:if test="not($term)">
-          <in.seal>{$text}</in.seal>
-        </xsl:if>
+      <xsl:when test="$key = 'scrittura'">
+        <in.tongue><script>{$text}</script></in.tongue>
       </xsl:when>
-      <xsl:when test="exists(f:facet-tables($key, $piece, $form))">
-        <xsl:sequence select="f:facets(., f:facet-tables($key, $piece, $form), $label)"/>
+      <xsl:when test="exists($tables)">
+        <xsl:sequence select="f:facets(., $text, $tables, $label)"/>
       </xsl:when>
-      <!-- "Integrazione alla descrizione" is the field for physical traits that have none of their own. -->
       <xsl:otherwise>
         <xsl:sequence select="f:extent-note($label || ': ' || $text)"/>
       </xsl:otherwise>
     </xsl:choose>
+    <!-- A map's technique shows whether it is printed. -->
+    <xsl:if test="$form = 'Cartografia' and $tables = 'technique-cartografia'">
+      <xsl:for-each select="f:facet-words($text, $tables) ! f:term('printed-map', (f:term('technique-cartografia', .), .)[1])">
+        <in.printed>{.}</in.printed>
+      </xsl:for-each>
+    </xsl:if>
+    <xsl:sequence select="$terms ! f:untyped-trait(., f:text(.), $piece, $form), f:keep(@altrender except $type, 'Tipo di «' || $text || '»')"/>
   </xsl:template>
+
+  <!-- In a specialised form, a term that one of its lists has says by itself which field it belongs in. -->
+  <xsl:function name="f:untyped-trait" as="element()?">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:param name="form" as="xs:string"/>
+    <xsl:variable name="tables" as="xs:string*" select="
+      ('tipologia', 'supporto', 'tecnica')[$form][string-length($text) le 60] ! f:facet-tables(., $piece, $form)"/>
+    <xsl:sequence select="$text[.] ! (f:facet($source, ., $tables), f:extent-note(.))[1]"/>
+  </xsl:function>
 
   <xsl:function name="f:facet-tables" as="xs:string*">
     <xsl:param name="key" as="xs:string"/>
@@ -143,42 +195,47 @@
     <xsl:param name="form" as="xs:string"/>
     <xsl:variable name="is-map" as="xs:boolean" select="$form = 'Cartografia'"/>
     <xsl:variable name="is-graphic" as="xs:boolean" select="$form = 'Grafica'"/>
+    <xsl:variable name="formats" as="xs:string?" select="'format-audiovisivo'[$form = 'Audiovisivo']"/>
     <xsl:sequence select="
-      if ($key = 'supporto') then ('support', 'material-grafica'[$is-graphic])
+      if ($key = 'supporto') then ('support', 'material-grafica'[$is-graphic], $formats)
+      else if ($key = 'formato') then $formats
       else if ($key = ('tipologia', 'tipologiaspecifica')) then f:type-tables($piece, $form)
       else if ($key = ('tecnica', 'materiatecnica', 'caratteristichetecniche'))
       then (('technique-' || lower-case($form))[$is-map or $is-graphic or $form = 'Fotografia'],
-            'graphic-media-cartografia'[$is-map], ('material-grafica', 'execution-grafica')[$is-graphic])
+            'graphic-media-cartografia'[$is-map], ('material-grafica', 'execution-grafica')[$is-graphic], $formats,
+            ('specific-type-' || lower-case($form))[$form = ('Fotografia', 'Audiovisivo')])
       else if ($key = 'bncolore') then ('colour-' || lower-case($form))[$is-map or $is-graphic]
       else if ($key = 'esecuzione')
       then ('execution-grafica'[$is-graphic], ('graphic-media-cartografia', 'technique-cartografia')[$is-map])
       else if ($key = 'tiporappresentazione') then ('map-theme', 'specific-type-cartografia')[$is-map]
       else if ($key = 'qualitaatto') then ('document-stage'[$form = ('Manoscritto', 'Pergamena')], 'drafting-stage'[$is-map])
-      else 'seal-material'[$key = 'materialesigillo' and $piece/@kind = 'UD']"/>
+      else ()"/>
   </xsl:function>
 
   <xsl:template match="genreform" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="names" as="node()*" select="text(), part[not(@_key = ('descrizione', 'note'))][not(*)][not(@identifier)]"/>
+    <xsl:variable name="names" as="node()*" select="
+      (text(), part[not(@_key = ('descrizione', 'note'))][not(*)][not(@identifier)])[$piece/@kind != 'CA']"/>
     <xsl:variable name="tables" as="xs:string*" select="f:facet-tables(string((@_key, part/@_key)[1]), $piece, $form)"/>
-    <xsl:choose>
-      <xsl:when test="$piece/@kind = 'CA'">
-        <xsl:sequence select="f:keep-public(., 'Tipologia documentaria', f:text(.))"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:for-each select="$names[normalize-space()]">
-          <xsl:variable name="term" as="element()?" select="
-            f:facet(., f:line(.), if ($piece/@kind = 'UA') then f:type-tables($piece, $form) else $tables)"/>
-          <xsl:choose>
-            <xsl:when test="$term"><xsl:sequence select="$term"/></xsl:when>
-            <xsl:when test="$piece/@kind = 'UD'"><in.genre>{f:line(.)}</in.genre></xsl:when>
-            <xsl:otherwise><xsl:sequence select="f:keep(., 'Tipologia documentaria')"/></xsl:otherwise>
-          </xsl:choose>
-        </xsl:for-each>
-        <xsl:sequence select="f:keep((@identifier, node() except $names), 'Tipologia documentaria')"/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:for-each select="$names[normalize-space()]">
+      <xsl:variable name="term" as="element()?" select="
+        f:facet(., f:line(.), if ($piece/@kind = 'UA') then f:type-tables($piece, $form) else $tables)"/>
+      <xsl:choose>
+        <xsl:when test="$term"><xsl:sequence select="$term"/></xsl:when>
+        <xsl:when test="$piece/@kind = 'UD'">
+          <in.genre>{f:line(.)}</in.genre>
+          <xsl:for-each select="f:type-of-unit(., $piece, $form)">
+            <in.implied field="{@field}">{.}</in.implied>
+          </xsl:for-each>
+        </xsl:when>
+        <xsl:otherwise><xsl:sequence select="f:keep-public(., 'Tipologia documentaria', f:line(.))"/></xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each>
+    <xsl:sequence select="
+      f:keep-public(., 'Tipologia documentaria', f:text(node() except ($names, part[@_key = 'note']))),
+      f:keep(part[@_key = 'note'], 'Note alla tipologia documentaria'),
+      f:keep(@identifier, 'Codice della tipologia documentaria')"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The physical description: its notes, containers and languages, and the assembly of extents and facets. The
+<!-- The physical description: its notes and containers, and the assembly of extents and facets. The
      schema allows one note among all the blocks, so the first block takes all but the amounts. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -11,19 +11,26 @@
   <xsl:template match="physdescstructured/descriptivenote | physdescstructured/descriptivenote/p" mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="fields" as="element()*" select="
-      p, quote[@_key = ('incipit', 'explicit')][$form = 'Manoscritto'], geogname[f:is-depicted(., $form)]"/>
+      p, quote[@_key = ('incipit', 'explicit')][$form = 'Manoscritto' or not(../text())],
+      geogname[f:is-depicted(., $form)]"/>
     <!-- The target has one note for all the amounts, so the note of a later one names it. -->
     <xsl:variable name="amount" as="xs:string?" select="
       ancestor::physdescstructured[1][quantity][preceding-sibling::physdescstructured/quantity]
       ! (f:join((quantity, unittype) ! f:line(.), ' ') || ': ')"/>
-    <xsl:for-each select="f:text(node() except (if (text()[matches(., '\w')]) then p else $fields))[.]">
-      <in.physical-note>{$amount}{.}</in.physical-note>
+    <xsl:variable name="words" as="node()*" select="node() except (if (text()[matches(., '\w')]) then p else $fields)"/>
+    <xsl:for-each select="f:text($words)[.]">
+      <in.physical-note>{$amount}{$words[1][not(../text())]/@localtype ! (f:as-label(.) || ': ')}{.}</in.physical-note>
     </xsl:for-each>
     <xsl:apply-templates select="$fields" mode="description"/>
   </xsl:template>
 
   <xsl:template match="descriptivenote/p/quote | descriptivenote/quote" mode="description" as="element()">
-    <in.quote type="{if (@_key = 'incipit') then 'Incipit' else 'Explicit'}">{f:line(.)}</in.quote>
+    <xsl:param name="form" as="xs:string" tunnel="yes"/>
+    <xsl:variable name="type" as="xs:string" select="if (@_key = 'incipit') then 'Incipit' else 'Explicit'"/>
+    <xsl:choose>
+      <xsl:when test="$form = 'Manoscritto'"><in.quote type="{$type}">{f:line(.)}</in.quote></xsl:when>
+      <xsl:otherwise><in.physical-note>{$type}: {f:quoted(., f:line(.))}</in.physical-note></xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:function name="f:is-depicted" as="xs:boolean">
@@ -45,8 +52,8 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="
-          f:keep(., 'Contenitore', f:join((@localtype, @label, @containerid, $text), ' ')),
-          $table ! (let $name := . return current()/@localtype ! f:unmapped(., $name, ''))"/>
+          f:keep-public(., 'Unità di condizionamento', f:join((@localtype, @label, @containerid, $text), ' ')),
+          @localtype[$table][not(f:term('container-ua', .))] ! f:missing-row(., $table, .)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -69,41 +76,6 @@
     <xsl:for-each select="f:join(f:paragraphs(.), '; ')[.]">
       <in.location>{.}</in.location>
     </xsl:for-each>
-  </xsl:template>
-
-  <xsl:template match="phystech" mode="description" as="element()*">
-    <xsl:for-each select="f:paragraphs(.)">
-      <in.condition term="{f:term('conservation-state', .[string-length() le 80])}">{.}</in.condition>
-    </xsl:for-each>
-  </xsl:template>
-
-  <xsl:function name="f:conservation" as="element()*">
-    <xsl:param name="conditions" as="element()*"/>
-    <xsl:variable name="state" as="element()?" select="$conditions[@term != ''][1]"/>
-    <xsl:if test="$state">
-      <didnote localtype="StatoDiConservazione">{$state/@term}</didnote>
-    </xsl:if>
-    <xsl:if test="$conditions except $state">
-      <didnote localtype="CondizioniDelMateriale">{f:join($conditions except $state, '; ')}</didnote>
-    </xsl:if>
-  </xsl:function>
-
-  <xsl:template match="langmaterial" mode="description" as="node()*">
-    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:variable name="languages" as="element()*" select="
-      language[$piece/@kind != 'CA'][(@langcode, text())[1] ! f:language(.)]"/>
-    <xsl:if test="$languages">
-      <in.did>
-        <langmaterial label="LinguaDocumentazione">
-          <xsl:for-each select="$languages">
-            <language lang="{f:language((@langcode, text())[1])}">{f:line(.)}</language>
-          </xsl:for-each>
-        </langmaterial>
-      </in.did>
-    </xsl:if>
-    <xsl:sequence select="
-      f:keep-public(., 'Lingua della documentazione',
-                    f:join((f:text(node() except $languages), (.//* except $languages)/(@langcode, @scriptcode)), ', '))"/>
   </xsl:template>
 
   <xsl:function name="f:physical-description" as="element()*">
@@ -167,14 +139,19 @@
     <xsl:if test="$slots/out:in.condition">
       <xsl:sequence select="f:conservation($slots/out:in.condition)"/>
     </xsl:if>
+    <xsl:for-each-group select="$slots/out:in.didnote[string()]" group-by="@type">
+      <didnote localtype="{@type}">{f:join(current-group(), '; ')}</didnote>
+    </xsl:for-each-group>
+    <xsl:for-each select="$slots[$form]/out:in.term[@field = 'Formato'][1]">
+      <materialspec label="Formato" localtype="Formato">{.}</materialspec>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="f:unit-facets" as="element()*">
     <xsl:param name="slots" as="document-node()"/>
     <xsl:param name="form" as="xs:string"/>
-    <xsl:variable name="terms" as="element()*" select="
-      $slots/out:in.term[not(@field = preceding-sibling::out:in.term/@field)]"/>
-    <xsl:variable name="seal" as="element()*" select="$terms[@field = ('PresenzaSigillo', 'Natura', 'Materiale', 'ModoApposizione')]"/>
+    <!-- What a document type implies gives way to what the source states. -->
+    <xsl:variable name="terms" as="element()*" select="$slots/out:in.term[@field != 'Formato'], $slots/out:in.implied"/>
     <xsl:if test="$form or $slots/out:in.genre">
       <physfacet localtype="TipologiaDocumentaria">
         <genreform>
@@ -183,7 +160,7 @@
         </genreform>
       </physfacet>
     </xsl:if>
-    <xsl:for-each select="$terms except $seal">
+    <xsl:for-each-group select="$terms" group-by="@field">
       <xsl:choose>
         <xsl:when test="@field = ('TipologiaSpecifica', 'StadioDocumento', 'StatoRedazione')">
           <physfacet localtype="{@field}"><genreform><part>{.}</part></genreform></physfacet>
@@ -192,23 +169,11 @@
           <physfacet localtype="{@field}">{.}</physfacet>
         </xsl:otherwise>
       </xsl:choose>
-    </xsl:for-each>
-    <xsl:if test="$seal or $slots/out:in.seal">
-      <physfacet localtype="Sigillo">
-        <xsl:for-each select="$seal[@field = 'PresenzaSigillo']">
-          <genreform localtype="PresenzaSigillo"><part>{.}</part></genreform>
-        </xsl:for-each>
-        <xsl:if test="$seal/@field != 'PresenzaSigillo' or $slots/out:in.seal">
-          <genreform localtype="DescrizioneSigillo">
-            <xsl:for-each select="$seal[@field != 'PresenzaSigillo']">
-              <part localtype="{@field}">{.}</part>
-            </xsl:for-each>
-            <xsl:if test="$slots/out:in.seal"><part localtype="Descrizione">{f:join($slots/out:in.seal, '; ')}</part></xsl:if>
-          </genreform>
-        </xsl:if>
-      </physfacet>
+    </xsl:for-each-group>
+    <xsl:if test="$slots/out:in.printed and count(distinct-values($slots/out:in.printed)) = 1">
+      <physfacet localtype="AStampa">{$slots/out:in.printed[1]}</physfacet>
     </xsl:if>
-    <xsl:sequence select="$slots/out:in.facet/*"/>
+    <xsl:sequence select="$slots[out:in.seal or out:in.has-seal] ! f:seals(.), f:distinct($slots/out:in.facet)/*"/>
     <xsl:for-each-group select="$slots/(out:in.free-facet | out:in.dimension)" group-by="@type">
       <xsl:element name="{if (self::out:in.dimension) then 'dimensions' else 'physfacet'}">
         <xsl:attribute name="localtype" select="@type"/>

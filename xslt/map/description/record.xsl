@@ -15,7 +15,10 @@
   <xsl:include href="extent-text.xsl"/>
   <xsl:include href="facets.xsl"/>
   <xsl:include href="physical.xsl"/>
+  <xsl:include href="seals.xsl"/>
+  <xsl:include href="languages.xsl"/>
   <xsl:include href="narrative.xsl"/>
+  <xsl:include href="conditions.xsl"/>
   <xsl:include href="index-terms.xsl"/>
   <xsl:include href="relations.xsl"/>
   <xsl:include href="references.xsl"/>
@@ -104,23 +107,30 @@
     <xsl:param name="level" as="xs:string"/>
     <xsl:param name="form" as="xs:string"/>
     <xsl:variable name="code" as="xs:string" select="f:term('ead-level', $level)"/>
+    <xsl:variable name="notes" as="processing-instruction()*" select="$findings[self::processing-instruction(note)]"/>
+    <xsl:variable name="public" as="processing-instruction()*" select="$notes[f:cell-of(., 'code') = 'kept-public']"/>
+    <xsl:variable name="is-complesso" as="xs:boolean" select="@kind = 'CA'"/>
     <xsl:attribute name="level" select="$code"/>
     <xsl:if test="not(source/*/(archdesc[1], self::c)[@level = $code][f:term('level', $code) = $level])">
       <xsl:attribute name="encodinganalog" select="$level"/>
     </xsl:if>
     <did>
       <xsl:sequence select="f:identifiers(., $slots), f:titles(., $slots), $slots/out:in.did/*"/>
-      <xsl:sequence select="f:physical-description(., $slots, $form)"/>
+      <xsl:sequence select="f:physical-description(., $slots, $form), f:material-languages($slots/out:in.tongue)"/>
       <xsl:for-each select="($slots/out:in.language)[1]">
         <langmaterial label="LinguaDescrizione"><language lang="{@code}"/></langmaterial>
       </xsl:for-each>
     </did>
-    <xsl:sequence select="f:narrative(., $slots), f:classification(., $slots), f:conditions(., $slots), $slots/out:in.body/*"/>
+    <xsl:sequence select="f:narrative($slots, f:note-lines($public[not($is-complesso)]))"/>
+    <xsl:sequence select="f:classification(., $slots), f:conditions(., $slots), $slots/out:in.body/*"/>
     <xsl:sequence select="f:relations(., $slots)"/>
     <xsl:if test="$slots/out:in.index">
       <controlaccess><xsl:sequence select="$slots/out:in.index/*"/></controlaccess>
     </xsl:if>
-    <xsl:sequence select="f:references(., $slots), if ($findings[self::processing-instruction(note)]) then f:notes(., $findings) else ()"/>
+    <xsl:sequence select="f:references(., $slots)"/>
+    <xsl:if test="$notes">
+      <xsl:sequence select="f:notes(., f:note-lines($public[$is-complesso]), f:note-lines($notes[f:cell-of(., 'code') != 'kept-public']))"/>
+    </xsl:if>
     <processinfo localtype="StatusScheda"><p>{f:status(.)}</p></processinfo>
     <xsl:if test="$slots/out:in.compiler">
       <processinfo localtype="Compilazione"><xsl:sequence select="$slots/out:in.compiler/*"/></processinfo>
@@ -136,9 +146,8 @@
 
   <xsl:function name="f:notes" as="element()*">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="findings" as="processing-instruction()*"/>
-    <xsl:variable name="public" as="xs:string*" select="f:note-lines($findings[f:cell-of(., 'code') = 'kept-public'])"/>
-    <xsl:variable name="working" as="xs:string*" select="f:note-lines($findings[f:cell-of(., 'code') != 'kept-public'])"/>
+    <xsl:param name="public" as="xs:string*"/>
+    <xsl:param name="working" as="xs:string*"/>
     <xsl:if test="exists($public)">
       <odd><odd localtype="AltreInfo"><xsl:sequence select="f:ead-paragraphs($public)"/></odd></odd>
     </xsl:if>
@@ -183,7 +192,7 @@
     <xsl:for-each select="(@level[. != 'otherlevel'], @otherlevel)">
       <xsl:variable name="term" as="xs:string?" select="f:term('level', .)"/>
       <xsl:sequence select="
-        if (not($term)) then f:unmapped(., 'level', 'Livello di descrizione')
+        if (not($term)) then (f:keep(., 'Livello di descrizione'), f:missing-row(., 'level', .))
         else if (self::attribute(level) and $level) then ()
         else if (not($term = $level)) then f:keep(., 'Livello di descrizione')
         else if ($piece/@kind = 'CA' or f:key(.) = (f:key($term), f:term('ead-level', $term))) then ()
