@@ -17,7 +17,10 @@ SHARED = "shared-records.csv"
 COLUMNS = {
     FINDINGS: ("severity", "code", "record", "file", "line", "path", "value", "message"),
     IDS: ("system", "type", "legacy_id", "new_id", "outcome"),
-    OBJECTS: ("record", "order", "href", "type", "media_type", "coverage", "id", "title", "set", "note"),
+    OBJECTS: (
+        *("record", "order", "href", "type", "media_type", "coverage", "id", "title", "set", "note"),
+        *("set_number", "other"),
+    ),
     SHARED: ("id", "kind", "name", "status", "visibility"),
 }
 
