@@ -2,13 +2,14 @@
 
 from array import array
 from collections.abc import Iterator
+from copy import deepcopy
 from dataclasses import dataclass
 
 from lxml import etree
 
 from converter.envelopes import bodies, headers
 from converter.envelopes.attributes import Unread
-from converter.envelopes.items import ICAR_CONTAINER, OAI_CONTAINER, Header, Item, Mets, Page, Piece, Record, Remark
+from converter.envelopes.items import ICAR_CONTAINER, OAI_CONTAINER, Item, Mets, Page, Piece, Record, Remark
 from converter.envelopes.parsing import Document
 from converter.xmltools import local_name, lower_name, namespace, text_of
 
@@ -28,8 +29,6 @@ _OAI_PARTS = frozenset({"request", "responseDate", "resumptionToken", "error"})
 _WATCHED = bodies.NAMES | _RECORDS | _FILE_HEADERS | _OAI_PARTS
 _NO_LEFTOVERS = bodies.NAMES | {""}
 _COMPONENT_TAGS = [f"{{*}}{name}" for name in sorted(bodies.COMPONENTS)]
-# libxml2 stores a line in 16 bits. Past that it gives the line where the element's first text ends.
-_LAST_EXACT_LINE = 65_534
 
 
 class NotADump(Exception):
@@ -53,6 +52,7 @@ class _Open:
 class Cutter:
     def __init__(self, document: Document, file: int, numbers: Iterator[int], unread: Unread) -> None:
         self._document = document
+        self._lines = document.lines
         self._file = file
         self._numbers = numbers
         self._open: list[_Open] = []
@@ -62,6 +62,7 @@ class Cutter:
         self._unread = unread
         self.page = Page(file)
         self._root_name = ""
+        self.header: etree._Element | None = None
         self.container = ""
         self.formats: set[str] = set()
 
@@ -81,7 +82,7 @@ class Cutter:
             elif self._record is None:
                 yield from self._end_of_other(element, name)
         if root is not None and self._root_name in _ENVELOPES:
-            yield from self._unread(root.iter(etree.Element))
+            yield from self._unread(root.iter(etree.Element), self._lines)
             yield from self._leftovers(root)
 
     def _recognise(self, root: etree._Element) -> None:
@@ -133,8 +134,8 @@ class Cutter:
                 raise NotADump("already-converted", "ICAR IMPORT 2")
             chain, known_type = "", "converted-record"
         self._has_legacy_piece = True
-        lines = array("I", [each.sourceline or 0 for each in element.iter(etree.Element)])
-        line = true_line(element, lines[0])
+        lines = array("I", self._lines.release(element))
+        line = lines[0]
         self._document.released(line)
         parent = self._open[-2].seq if len(self._open) > 1 else None
         return Piece(top.seq, self._open[0].seq, parent, self._file, line, source, lines.tobytes(), chain, known_type)
@@ -143,7 +144,7 @@ class Cutter:
         self._bodies_in_record += 1
         record = self._read_header(self._open[0].seq)
         if name == "mets":
-            line = true_line(element, element.sourceline or 0)
+            line = self._lines.release(element)[0]
             self.formats.add("METS")
             yield Mets(record.header_id, line, etree.tostring(element, encoding="utf-8", with_tail=False))
             self._document.released(line)
@@ -172,7 +173,7 @@ class Cutter:
 
     def _end_record(self, element: etree._Element) -> Iterator[Item]:
         header = self._header_element()
-        yield from self._unread(element.iter(etree.Element))
+        yield from self._unread(element.iter(etree.Element), self._lines)
         others = [
             part
             for child in element
@@ -185,14 +186,14 @@ class Cutter:
         if header is not None:
             others += [field for field in header if lower_name(field) not in headers.KNOWN_FIELDS]
         if others:
-            yield from _dropped(others)
+            yield from self._dropped(others)
         self._record = None
-        self._document.released(element.sourceline or 0)
+        self._document.released(self._lines.release(element)[0])
         _discard(element)
 
     def _without_body(self, element: etree._Element, unknown: etree._Element | None) -> Iterator[Item]:
         record = self._read_header(0)
-        line = true_line(element, element.sourceline or 0)
+        line = self._lines.of(element)
         if record.kind == "mets" and unknown is None:
             yield Remark("dropped", line, f"METS {record.action} {record.header_id}")
             return
@@ -206,9 +207,9 @@ class Cutter:
         yield record._replace(seq=seq, id=record.id or (headers.id_for_delete(record.header_id) if is_delete else ""))
 
     def _end_of_other(self, element: etree._Element, name: str) -> Iterator[Item]:
-        line = element.sourceline or 0
+        line = self._lines.of(element)
         if name in _FILE_HEADERS and self._root_name != "OAI-PMH":
-            yield Header(element)
+            self.header = deepcopy(element) if self.header is None else self.header
         elif name == "request":
             prefix, resumes = element.get("metadataPrefix", ""), element.get("resumptionToken", "").strip()
             self.page = self.page._replace(repository=text_of(element), prefix=prefix, resumes=resumes)
@@ -222,7 +223,14 @@ class Cutter:
     def _leftovers(self, root: etree._Element) -> Iterator[Item]:
         """What stands in the envelope outside its header and records."""
         known = _OAI_PARTS | (_FILE_HEADERS if self._root_name != "OAI-PMH" else set())
-        yield from _dropped([child for child in root if local_name(child) not in known], known)
+        yield from self._dropped([child for child in root if local_name(child) not in known], known)
+
+    def _dropped(self, elements: list[etree._Element], known: frozenset[str] = frozenset()) -> Iterator[Remark]:
+        for element in elements:
+            if local_name(element):
+                etree.strip_elements(element, *(f"{{*}}{name}" for name in known), with_tail=False)
+                if text := text_of(element):
+                    yield Remark("dropped", self._lines.of(element), f"<{local_name(element)}> {text}")
 
 
 def _is_in_foreign_tree(element: etree._Element) -> bool:
@@ -231,15 +239,7 @@ def _is_in_foreign_tree(element: etree._Element) -> bool:
 
 
 def true_line(element: etree._Element, line: int) -> int:
-    return line if line <= _LAST_EXACT_LINE else line - (element.text or "").count("\n")
-
-
-def _dropped(elements: list[etree._Element], known: frozenset[str] = frozenset()) -> Iterator[Remark]:
-    for element in elements:
-        if local_name(element):
-            etree.strip_elements(element, *(f"{{*}}{name}" for name in known), with_tail=False)
-            if text := text_of(element):
-                yield Remark("dropped", element.sourceline or 0, f"<{local_name(element)}> {text}")
+    return line
 
 
 def _discard(element: etree._Element) -> None:

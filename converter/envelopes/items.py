@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from lxml import etree
-
 ICAR_CONTAINER = "ICAR-IMPORT 1 envelope"
 OAI_CONTAINER = "OAI-PMH response"
 
@@ -74,10 +72,6 @@ class Mets(NamedTuple):
     source: bytes
 
 
-class Header(NamedTuple):
-    element: etree._Element
-
-
 class Remark(NamedTuple):
     """A finding about the file rather than a record."""
 
@@ -86,4 +80,4 @@ class Remark(NamedTuple):
     value: str
 
 
-Item = Piece | Record | Mets | Header | Remark
+Item = Piece | Record | Mets | Remark

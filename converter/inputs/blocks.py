@@ -37,11 +37,7 @@ def cut_blocks(chunks: Iterable[bytes], log: RepairLog) -> Iterator[Block]:
         pending.append(chunk[cut:])
         pending_size += len(chunk) - cut
         if pending_size > limits.MAX_UNBROKEN_BYTES:
-            raise log.refusal(
-                line,
-                f"over {limits.MAX_UNBROKEN_BYTES // limits.MB} MB follow with no space or tag, which is over "
-                "the limit. Remove any embedded data, or export the file again.",
-            )
+            raise log.refusal(line, "unbroken-text", size=limits.MAX_UNBROKEN_BYTES // limits.MB)
     yield Block(_with_lf(b"".join(pending)), line)
 
 

@@ -1,9 +1,8 @@
 """Keeps the unpacking of one input within the limits."""
 
-from converter.errors import ConversionError
+from converter.errors import UnreadableFile, unreadable_file
 from converter.inputs import limits
-
-_REMEDY = "If you trust it, unpack it yourself and convert the result."
+from converter.wording import say
 
 
 class Budget:
@@ -14,6 +13,7 @@ class Budget:
         self._packed = 0
         self._expanded = 0
         self._members = 0
+        self.is_spent = False
 
     def count_packed(self, size: int) -> None:
         self._packed += size
@@ -25,17 +25,18 @@ class Budget:
     def count_members(self, count: int) -> None:
         self._members += count
         if self._members > limits.MAX_ARCHIVE_MEMBERS:
-            raise self.refusal(f"holds more than {limits.MAX_ARCHIVE_MEMBERS:,} members")
+            raise self.refusal("members", limits.MAX_ARCHIVE_MEMBERS)
 
     def check_expansion(self, packed: int, expanded: int) -> None:
         if expanded > limits.MAX_EXPANDED_BYTES:
-            raise self.refusal(f"expands to more than {limits.MAX_EXPANDED_BYTES // limits.GB} GB")
+            raise self.refusal("size", limits.MAX_EXPANDED_BYTES // limits.GB)
         if expanded > max(limits.FREE_EXPANSION_BYTES, packed * limits.MAX_EXPANSION_RATIO):
-            raise self.refusal(f"expands to more than {limits.MAX_EXPANSION_RATIO} times its size")
+            raise self.refusal("ratio", limits.MAX_EXPANSION_RATIO)
 
     def check_depth(self, depth: int) -> None:
         if depth > limits.MAX_ARCHIVE_DEPTH:
-            raise self.refusal(f"nests archives more than {limits.MAX_ARCHIVE_DEPTH} deep")
+            raise self.refusal("depth", limits.MAX_ARCHIVE_DEPTH)
 
-    def refusal(self, cause: str) -> ConversionError:
-        return ConversionError(f"{self._name}: the archive {cause}, which is over the limit. {_REMEDY}")
+    def refusal(self, what: str, limit: int) -> UnreadableFile:
+        self.is_spent = True
+        return unreadable_file(self._name, say("archive-over-limit", cause=say(f"archive-{what}", limit=limit)))

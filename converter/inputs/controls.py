@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from converter.inputs import limits, repairs
 from converter.inputs.blocks import Block
 from converter.inputs.repairs import RepairLog
+from converter.wording import say
 
 # Vertical tab, form feed and the four separators stand between words, so they become a space.
 _SEPARATORS = b"\x0b\x0c\x1c\x1d\x1e\x1f"
@@ -30,7 +31,7 @@ def remove_controls(blocks: Iterable[Block], log: RepairLog) -> Iterator[Block]:
         if found := [code for code in _CONTROLS if code in block.data]:
             block = _without_controls(block, found, log)
         if b"\xef" in block.data:
-            block = _without(block, codecs.BOM_UTF8, repairs.PROLOG, "byte-order mark", log)
+            block = _without(block, codecs.BOM_UTF8, repairs.PROLOG, say("found-mark"), log)
             for char in _NONCHARACTERS:
                 block = _without(block, char.encode(), repairs.CONTROL_CHARACTER, f"U+{ord(char):04X}", log)
         yield block
@@ -39,11 +40,7 @@ def remove_controls(blocks: Iterable[Block], log: RepairLog) -> Iterator[Block]:
 def _without_controls(block: Block, found: list[int], log: RepairLog) -> Block:
     data = block.data
     if 0 in found and (zeros := _LOST_SECTOR.search(data)):
-        raise log.refusal(
-            block.line_at(zeros.start()),
-            f"{len(zeros[0]) - 1:,} zero bytes stand where text should be, so part of the file is lost. "
-            "Copy or export it again.",
-        )
+        raise log.refusal(block.line_at(zeros.start()), "lost-sector", count=len(zeros[0]) - 1)
     first = min(map(data.find, found))
     count = sum(map(data.count, found))
     log.note(repairs.CONTROL_CHARACTER, block.line_at(first), f"U+{data[first]:04X}", count)

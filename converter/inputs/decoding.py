@@ -69,11 +69,7 @@ class _MixedDecoder:
         try:
             text = codecs.charmap_decode(data, "strict", _characters(self._declared))[0]
         except UnicodeDecodeError as error:
-            raise self._log.refusal(
-                block.line_at(error.start),
-                f"byte 0x{data[error.start]:02X} is neither UTF-8 nor Windows-1252. Write the file's real "
-                "encoding in its declaration, or save it as UTF-8.",
-            ) from error
+            raise self._log.refusal(block.line_at(error.start), "bad-byte", byte=data[error.start]) from error
         if self._declared in ("utf-8", "ascii") and (first := _NON_ASCII.search(data)):
             value = f"{text[first.start()]} in Windows-1252"
             count = len(data.translate(None, _ASCII))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from converter.inputs import repairs
 from converter.inputs.repairs import RepairLog
+from converter.wording import say
 
 # These are so often declared for one another that `decoding` judges them by their bytes.
 WESTERN_CODECS = frozenset({"utf-8", "ascii", "cp1252", "iso8859-15"})
@@ -62,17 +63,13 @@ def detect_encoding(head: bytes, log: RepairLog) -> Encoding:
     if evident.codec:
         actual = evident.codec
     elif declared is None:
-        raise log.refusal(
-            line,
-            f"the declared encoding {label!r} is unknown. Write the file's real encoding in its declaration, "
-            "such as UTF-8 or windows-1252.",
-        )
+        raise log.refusal(line, "unknown-encoding", label=repr(label))
     elif declared.startswith(("utf-16", "utf-32")) or (declared not in WESTERN_CODECS and _is_accented_utf8(head)):
         actual = "utf-8"
     else:
         actual = declared
     if declared is None or _family(declared) != _family(actual):
-        log.note(repairs.ENCODING, line, f"declared {label}, read as {actual.upper()}")
+        log.note(repairs.ENCODING, line, say("found-encoding", label=label, actual=actual.upper()))
     return Encoding(actual, evident.mark_length)
 
 
@@ -94,10 +91,7 @@ def transcode(chunks: Iterable[bytes], codec: str, log: RepairLog) -> Iterator[b
     except UnicodeError as error:
         if isinstance(error, UnicodeDecodeError):
             line += error.object[: error.start].decode(codec, errors="replace").count("\n")
-        raise log.refusal(
-            line,
-            f"the bytes are not valid {codec.upper()}. Export the file again, or correct its declaration.",
-        ) from error
+        raise log.refusal(line, "bad-bytes", codec=codec.upper()) from error
 
 
 def _evident_encoding(head: bytes) -> Encoding:

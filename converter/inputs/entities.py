@@ -6,6 +6,7 @@ from converter.errors import ConversionError
 from converter.inputs import limits, repairs
 from converter.inputs.controls import stand_in_for
 from converter.inputs.repairs import RepairLog, excerpt
+from converter.wording import say
 
 # An entity's value by name; None for an external one.
 Declared = dict[bytes, bytes | None]
@@ -62,7 +63,7 @@ class Entities:
             self._log.note(repairs.ENTITY, line, found)
             return "".join(map(chr, codes)).encode("utf-16", "surrogatepass").decode("utf-16").encode()
         if any(code in _SURROGATES or code > _LAST_CHARACTER for code in codes):
-            raise self._log.refusal(line, f"{found} names no character. Replace it with the one meant.")
+            raise self._log.refusal(line, "no-character", found=found)
         written = [b"&%b;" % number for number in reference.group("number", "low") if number]
         return b"".join(self._single_character(*pair, line) for pair in zip(written, codes, strict=True))
 
@@ -85,33 +86,30 @@ class Entities:
         found = f"&{excerpt(name)};"
         text = html5.get(found[1:])
         if text is None:
-            raise self._log.refusal(
-                line,
-                f"the entity {found} is neither declared in the file nor part of HTML. Replace it with its "
-                'text, or write "&amp;" if the "&" is meant literally.',
-            )
+            raise self._log.refusal(line, "entity-unknown", found=found)
         self._log.note(repairs.ENTITY, line, found)
         return text.replace("&", "&amp;").translate(_ESCAPES).encode()
 
     def _expand(self, name: bytes, line: int) -> bytes:
-        def refusal(cause: str) -> ConversionError:
-            return self._log.refusal(line, f"the entity &{excerpt(name)}; {cause}. Replace it with its text.")
+        def refusal(cause: str, limit: int = 0) -> ConversionError:
+            reason = say(f"entity-{cause}", limit=limit)
+            return self._log.refusal(line, "entity-refused", found=f"&{excerpt(name)};", cause=reason)
 
         def charged(text: bytes) -> bytes:
             self._expanded_size += len(text)
             if self._expanded_size > limits.MAX_ENTITY_BYTES:
-                raise refusal(f"takes the entities over the limit of {limits.MAX_ENTITY_BYTES // limits.MB} MB")
+                raise refusal("too-large", limits.MAX_ENTITY_BYTES // limits.MB)
             return text
 
         value = self._declared[name]
         if value is None:
-            raise refusal("stands for another file, and those are never opened")
+            raise refusal("external")
         if b"<" in value:
-            raise refusal("holds markup, and only plain text is expanded")
+            raise refusal("markup")
         if name in self._expanding:
-            raise refusal("refers to itself")
+            raise refusal("circular")
         if len(self._expanding) >= limits.MAX_ENTITY_DEPTH:
-            raise refusal(f"is nested over the limit of {limits.MAX_ENTITY_DEPTH} entities deep")
+            raise refusal("too-deep", limits.MAX_ENTITY_DEPTH)
         self._expanding.append(name)
         value = charged(value.decode().translate(_ESCAPES).encode())
         value = SUSPECT.sub(lambda inner: charged(self.replacement(inner, line)), value)

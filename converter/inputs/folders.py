@@ -2,10 +2,11 @@
 
 import os
 import stat
-from collections.abc import Collection, Hashable, Iterator
+from collections.abc import Callable, Collection, Hashable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from converter.errors import UnreadableFile
 from converter.inputs.formats import is_housekeeping
 from converter.inputs.streams import printable, unreadable
 
@@ -30,7 +31,9 @@ def look_up(given: str) -> Entry:
     return Entry(name, path, status, identity)
 
 
-def walk(root: Entry, seen: set[Hashable], exclude: Collection[Path]) -> Iterator[Entry]:
+def walk(
+    root: Entry, seen: set[Hashable], exclude: Collection[Path], failed: Callable[[UnreadableFile], None]
+) -> Iterator[Entry]:
     """The files at or under `root` that are not yet in `seen`."""
     # A folder named on purpose is read even inside an excluded one, as when rejected records are fed back.
     excluded = [path for path in map(_real, exclude) if not _real(root.path).is_relative_to(path)]
@@ -42,22 +45,26 @@ def walk(root: Entry, seen: set[Hashable], exclude: Collection[Path]) -> Iterato
         elif entry.identity not in seen:
             seen.add(entry.identity)
             if stat.S_ISDIR(entry.status.st_mode):
-                pending.append(_children(entry, excluded))
+                pending.append(_children(entry, excluded, failed))
             else:
                 yield entry
 
 
-def _children(folder: Entry, excluded: list[Path]) -> Iterator[Entry]:
+def _children(folder: Entry, excluded: list[Path], failed: Callable[[UnreadableFile], None]) -> Iterator[Entry]:
     try:
         names = sorted(path.name for path in folder.path.iterdir())
     except OSError as error:
-        raise unreadable(folder.name, error) from error
+        failed(unreadable(folder.name, error))
+        return
     real_folder = _real(folder.path)
     for name in names:
         path = folder.path / name
         real_path = _real(path) if os.path.islink(path) else real_folder / name  # noqa: PTH114 (never raises)
         if not is_housekeeping(name) and not any(map(real_path.is_relative_to, excluded)):
-            yield look_up(str(path))
+            try:
+                yield look_up(str(path))
+            except UnreadableFile as error:
+                failed(error)
 
 
 def _real(path: Path) -> Path:

@@ -17,6 +17,10 @@ MAX_ARCHIVE_DEPTH = 4
 # A zip's directory is held in memory, at about 500 bytes a member.
 MAX_ARCHIVE_MEMBERS = 250_000
 MAX_ZIP_DIRECTORY_BYTES = 64 * MB
+# Three blocks for each member of a tar, and room for long names.
+MAX_TAR_HEADER_BYTES = 2 * KB * MAX_ARCHIVE_MEMBERS
+# The strongest preset of xz needs 65 MB.
+MAX_XZ_MEMORY_BYTES = 256 * MB
 
 # Everything before the first element, DOCTYPE included.
 MAX_PROLOG_BYTES = 4 * MB

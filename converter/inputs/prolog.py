@@ -9,9 +9,10 @@ from converter.inputs import limits, repairs
 from converter.inputs.blocks import Block, blanked
 from converter.inputs.entities import Declared, Entities
 from converter.inputs.repairs import RepairLog, excerpt
+from converter.library_messages import translated
+from converter.wording import say
 
 DECLARATION = re.compile(rb"<\?(?i:xml)(?=[\s?])[^<>]*>")
-MISPLACED_DOCTYPE = "a DOCTYPE is out of place. If several files were joined, give them one by one."
 _KEPT = re.compile(rb"\s+|<!--.*?-->|<\?.*?\?>", re.DOTALL)
 
 
@@ -45,7 +46,7 @@ def strip_prolog(blocks: Iterator[Block], entities: Entities, log: RepairLog) ->
             position = match.end()
         elif data.startswith(b"<!DOCTYPE", position) and (doctype := _read_doctype(block, position, log)):
             if has_doctype:
-                raise log.refusal(block.line_at(position), MISPLACED_DOCTYPE)
+                raise log.refusal(block.line_at(position), "doctype-misplaced")
             has_doctype = True
             text = data[position : doctype.end]
             log.note(repairs.DOCTYPE, block.line_at(position), excerpt(text))
@@ -57,23 +58,16 @@ def strip_prolog(blocks: Iterator[Block], entities: Entities, log: RepairLog) ->
         elif following := next(blocks, None):
             data += following.data
         else:
-            raise log.refusal(
-                block.line_at(position),
-                "the file has no first element: it is truncated or malformed here. Export it again.",
-            )
+            raise log.refusal(block.line_at(position), "no-first-element")
     if late_declarations:
         line = block.line_at(late_declarations[0])
-        log.note(repairs.PROLOG, line, "XML declaration not at the start", len(late_declarations))
+        log.note(repairs.PROLOG, line, say("found-declaration"), len(late_declarations))
     yield Block(b"".join([*kept, data[position:]]), 1)
     yield from blocks
 
 
 def _too_long(log: RepairLog) -> ConversionError:
-    return log.refusal(
-        1,
-        f"no element starts in the first {limits.MAX_PROLOG_BYTES // limits.MB} MB, which is the limit. "
-        "Close or remove the comment or DOCTYPE at the top of the file.",
-    )
+    return log.refusal(1, "prolog-too-long", size=limits.MAX_PROLOG_BYTES // limits.MB)
 
 
 def _read_doctype(block: Block, start: int, log: RepairLog) -> _Doctype | None:
@@ -101,6 +95,7 @@ def _read_doctype(block: Block, start: int, log: RepairLog) -> _Doctype | None:
     except expat.ExpatError as error:
         raise log.refusal(
             block.line_at(start) + error.lineno - 1,
-            f"the DOCTYPE cannot be read ({expat.ErrorString(error.code)}). Correct or remove it.",
+            "doctype-unreadable",
+            cause=translated(expat.ErrorString(error.code)),
         ) from error
     return None

@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass, replace
 
-from converter.errors import ConversionError
+from converter.errors import UnreadableFile, unreadable_file
+from converter.wording import say
 
 ENCODING = "repaired-encoding"
 PROLOG = "repaired-prolog"
 CONTROL_CHARACTER = "repaired-control-character"
 ENTITY = "repaired-entity"
+PREFIX = "repaired-prefix"
+WORD_MARK = "repaired-word-mark"
 DOCTYPE = "ignored-doctype"
 
 
@@ -39,8 +42,9 @@ class RepairLog:
         totals = (replace(first, count=self._counts[code]) for code, first in self._first.items())
         return sorted(totals, key=lambda repair: (repair.line, repair.code))
 
-    def refusal(self, line: int, message: str) -> ConversionError:
-        return ConversionError(f"{self._name}, line {line}: {message}")
+    def refusal(self, line: int, key: str, /, **values: object) -> UnreadableFile:
+        """`key` is that of the message."""
+        return unreadable_file(self._name, say(key, **values), line)
 
 
 def excerpt(data: bytes, length: int = 120) -> str:

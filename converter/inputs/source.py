@@ -24,11 +24,13 @@ class Source:
     path: Path | None
     """The file on disk that holds it; None for a pipe."""
     explicit: bool
-    """Named by the user, rather than found in a folder or zip."""
+    """Named by the user, rather than found in a folder or archive."""
     is_xml: bool
     """False for images and other files that travel with a dump. Those cannot be read."""
     size: int
     """An estimate of its bytes, for progress; 0 where there is none."""
+    share: float
+    """The bytes on disk that it stands for: for a member, its part of the archive."""
     stream: Stream | None = field(default=None, repr=False)
 
     def chunks(self, repaired: Callable[[Repair], None]) -> Iterator[bytes]:

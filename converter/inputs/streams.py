@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterator
 from typing import Protocol
 
-from converter.errors import ConversionError
+from converter.errors import UnreadableFile, unreadable_file
 from converter.inputs import limits
+from converter.library_messages import cause_of
+from converter.wording import say
 
 
 class Readable(Protocol):
@@ -18,11 +20,9 @@ def printable(name: str) -> str:
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in name)
 
 
-def unreadable(name: str, error: Exception) -> ConversionError:
-    if isinstance(error, FileNotFoundError):
-        return ConversionError(f"{name}: no such file or folder. Check the path.")
-    cause = error.strerror if isinstance(error, OSError) and error.strerror else error
-    return ConversionError(f"{name}: cannot be read ({cause}). Check the path and its permissions.")
+def unreadable(name: str, error: Exception) -> UnreadableFile:
+    key = "no-such-file" if isinstance(error, FileNotFoundError) else "cannot-be-read"
+    return unreadable_file(name, say(key, cause=cause_of(error)))
 
 
 class Stream:
@@ -34,7 +34,7 @@ class Stream:
         file: Readable,
         on_read: Callable[[int], None],
         failures: tuple[type[Exception], ...] = (OSError,),
-        explain: Callable[[str, Exception], ConversionError] = unreadable,
+        explain: Callable[[str, Exception], UnreadableFile] = unreadable,
     ) -> None:
         self.name = name
         self._file = file
@@ -46,10 +46,6 @@ class Stream:
     def read(self, size: int, /) -> bytes:
         data, self._unread = self._unread[:size], self._unread[size:]
         return data if len(data) == size else data + self._read_file(size - len(data))
-
-    def seek(self, offset: int, /) -> int:
-        """Present only because GzipFile's interface lists it."""
-        raise OSError("not seekable")
 
     def __iter__(self) -> Iterator[bytes]:
         while data := self.read(limits.CHUNK_BYTES):

@@ -2,8 +2,8 @@
 
 import os
 import sqlite3
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from copy import deepcopy
 from dataclasses import dataclass, field
 from itertools import chain, count
 from pathlib import Path
@@ -12,15 +12,17 @@ from converter import exporters
 from converter.envelopes.attributes import Unread
 from converter.envelopes.bodies import EAD_2002
 from converter.envelopes.cutter import Cutter, NotADump
-from converter.envelopes.items import OAI_CONTAINER, Header, Mets, Piece, Record
+from converter.envelopes.items import OAI_CONTAINER, Item, Mets, Piece, Record
 from converter.envelopes.parsing import Document
-from converter.errors import ConversionError
+from converter.errors import ConversionError, UnreadableFile, unreadable_file
 from converter.index import database
 from converter.inputs import Repair, Source, discover
 from converter.output.destination import Destination
 from converter.output.envelope import EnvelopeHeader
 from converter.pipeline import workers
 from converter.pipeline.first.batch import Reader
+from converter.pipeline.first.failures import Failures, all_or_none
+from converter.pipeline.first.meter import Meter
 from converter.pipeline.options import Options
 from converter.report.draft import Draft
 from converter.report.findings import Finding
@@ -44,6 +46,8 @@ class FirstPass:
     """Why an XML file in a folder or zip was passed over, in case no other has a record."""
     _numbers: Iterator[int] = field(default_factory=lambda: count(1))
     _records: list[Record] = field(default_factory=list)
+    _failures: Failures = field(default_factory=Failures)
+    _has_readable_dump: bool = False
 
     def run(
         self,
@@ -51,38 +55,56 @@ class FirstPass:
         exclude: Sequence[Path],
         pool: workers.Pool,
     ) -> None:
-        pieces = (
-            (piece, len(piece.source))
-            for file, source in enumerate(discover(self.options.inputs, scratch, exclude))
-            for piece in self._read(file, source)
-        )
-        for batch, rows in pool.map(Reader, workers.in_batches(pieces)):
+        pieces = ((piece, len(piece.source)) for piece in self._pieces(scratch, exclude))
+        for _, rows in pool.map(Reader, workers.in_batches(pieces)):
             for table, own in rows.items():
                 database.insert(self.index, table, own)
             self._store_records()
-            self.options.progress("reading", len(batch), None)
         self._store_records()
         if not self.index.execute("SELECT 1 FROM piece LIMIT 1").fetchone():
-            raise ConversionError(self._why_empty())
+            raise self._failures.refusal(False) if self._failures else ConversionError(self._why_empty())
+        for finding in self._failures.findings():
+            self.report.finding(finding)
+
+    def _pieces(self, scratch: Path, exclude: Sequence[Path]) -> Iterator[Piece]:
+        meter = Meter(self.options, [*exclude, scratch])
+        for file, source in enumerate(discover(self.options.inputs, scratch, exclude, self._failed)):
+            try:
+                yield from self._read(file, source, meter, scratch)
+            except UnreadableFile as error:
+                self._failed(error, source.path)
+            meter.passed(source)
+        meter.finish()
+        if self._is_stopping:
+            raise self._failures.refusal(self._has_readable_dump)
+
+    @property
+    def _is_stopping(self) -> bool:
+        """The other files are then read only to name all that are unreadable."""
+        return bool(self._failures) and not self.options.keep_going
+
+    def _failed(self, error: UnreadableFile, path: Path | None) -> None:
+        if path:
+            self.protect(path)
+            if self.destination.may_write(path):
+                raise _would_overwrite(error.name) from error
+        self._failures.add(error)
 
     def _why_empty(self) -> str:
         names = ", ".join(os.fspath(each) for each in self.options.inputs[:3]) + (
             ", ..." if len(self.options.inputs) > 3 else ""
         )
         if self.report.mets_count:
-            return (
-                f"{names}: there is only METS, which has no record to convert: ICAR IMPORT 2 has no place for it. "
-                "Add the files with the descriptions."
-            )
+            return say("only-mets", names=names)
         if errors := self.report.totals().examples.get("oai-error"):
-            return f"{errors[0].file}: no record was found; the OAI-PMH response says: {errors[0].value}"
-        return self.first_refusal or f"{names}: no record was found. Name the XML files of the dump, or their folder."
+            return say("only-oai-error", name=errors[0].file, error=errors[0].value)
+        return self.first_refusal or say("no-record", names=names)
 
     def _store_records(self) -> None:
         database.insert(self.index, "record", self._records)
         self._records.clear()
 
-    def _read(self, file: int, source: Source) -> Iterator[Piece]:
+    def _read(self, file: int, source: Source, meter: Meter, scratch: Path) -> Iterator[Piece]:
         name = source.name.encode(errors="replace").decode()
         is_output = source.path is not None and self.destination.may_write(source.path)
         if source.path:
@@ -93,37 +115,30 @@ class FirstPass:
             self.report.finding(Finding("skipped-file", "", name, 0, "", ""))
             return
 
-        def repaired(repair: Repair) -> None:
-            value = repair.value + (f" (×{repair.count})" if repair.count > 1 else "")
-            self.report.finding(Finding(repair.code, "", name, repair.line, "", value))
-
-        chunks = source.chunks(repaired)
+        repairs: list[Repair] = []
+        chunks = meter.through(source, source.chunks(repairs.append))
         head = _head(chunks)
         exporter = exporters.recognise(head[:_TELLING_BYTES], self.options.exporter)
-        cutter = Cutter(Document(name, chain([head], chunks)), file, self._numbers, self.unread)
-        # Held back until the file is known to be a dump.
-        header = None
+        cutter = Cutter(Document(name, chain([head], chunks), repairs.append), file, self._numbers, self.unread)
+        items = cutter.items()
         try:
-            for item in cutter.items():
-                if is_output and not isinstance(item, Header):
-                    raise _would_overwrite(name)
-                if isinstance(item, Piece):
-                    yield item._replace(exporter=exporter) if exporter else item
-                elif isinstance(item, Record):
-                    self._records.append(item)
-                elif isinstance(item, Header):
-                    header = deepcopy(item.element) if header is None else header
-                elif isinstance(item, Mets):
-                    self.report.mets(item, name)
-                else:
-                    self.report.finding(Finding(item.code, "", name, item.line, "", item.value))
+            if is_output:
+                # Its first item shows whether it is an earlier output.
+                next(items, None)
+                raise _would_overwrite(name)
+            if self._is_stopping:
+                deque(items, maxlen=0)
+            else:
+                yield from self._take(all_or_none(items, scratch) if self.options.keep_going else items, name, exporter)
         except NotADump as other:
             self._pass_over(name, source, other, is_output)
             return
-        if is_output:
-            raise _would_overwrite(name)
+        self._has_readable_dump = True
+        for repair in repairs:
+            value = repair.value + (f" (×{repair.count})" if repair.count > 1 else "")
+            self.report.finding(Finding(repair.code, "", name, repair.line, "", value))
         system = ""
-        if header is not None:
+        if (header := cutter.header) is not None:
             system = child_text(header, "systemId")
             for line, value in self.header.read(header):
                 self.report.finding(Finding("envelope-header", "", name, line, "", value))
@@ -134,17 +149,28 @@ class FirstPass:
         if exporter:
             self.report.finding(Finding("exporter", "", name, 0, "", exporter))
 
+    def _take(self, items: Iterator[Item], name: str, exporter: str) -> Iterator[Piece]:
+        for item in items:
+            if isinstance(item, Piece):
+                yield item._replace(exporter=exporter) if exporter else item
+            elif isinstance(item, Record):
+                self._records.append(item)
+            elif isinstance(item, Mets):
+                self.report.mets(item, name)
+            else:
+                self.report.finding(Finding(item.code, "", name, item.line, "", item.value))
+
     def _pass_over(self, name: str, source: Source, other: NotADump, is_output: bool) -> None:
-        refusal = say("ead-2002" if str(other) == EAD_2002 else other.code, name=name, root=other)
+        refusal = unreadable_file(name, say("ead-2002" if str(other) == EAD_2002 else other.code, root=other))
         if is_output:
             # An earlier run's output may lie in the input folder. Nothing else there may be replaced.
             if other.code != "already-converted":
                 raise _would_overwrite(name)
             return
         if source.explicit:
-            raise ConversionError(refusal)
+            raise refusal
         self.report.finding(Finding(other.code, "", name, 1, "", str(other)))
-        self.first_refusal = self.first_refusal or refusal
+        self.first_refusal = self.first_refusal or str(refusal)
 
 
 def _head(chunks: Iterator[bytes]) -> bytes:
@@ -157,4 +183,4 @@ def _head(chunks: Iterator[bytes]) -> bytes:
 
 
 def _would_overwrite(name: str) -> ConversionError:
-    return ConversionError(f"{name} is an input, and the output would overwrite it. Give the output another name.")
+    return ConversionError(say("would-overwrite", name=name))
