@@ -181,7 +181,27 @@ def person(name):
         (person("Mario Rossi"), "Mario Rossi", "Mario Rossi", None),
         (person("Carlo V, imperatore"), "Carlo V, imperatore", "Carlo V, imperatore", None),
         (person("Ugo II, Re di Cipro"), "Ugo II, Re di Cipro", "Ugo II, Re di Cipro", None),
-        (person("Rossi, Mario, notaio"), "Rossi, Mario, notaio", "Rossi, Mario, notaio", None),
+        (person("Rossi, Mario, notaio"), "Rossi, Mario, notaio", "Rossi", "Mario"),
+        *(
+            (person(heading.replace("<", "&lt;")), heading, surname, forename)
+            for heading, surname, forename in [
+                ("Brembi, Pia, maestra, (sec. XX inizio - 1981), SIUSA", "Brembi", "Pia"),
+                ("Brembi, Pia <1901-1981>", "Brembi", "Pia"),
+                ("Brembi,Pia, 1901-1981", "Brembi", "Pia"),
+                ("Brembi, Pia (Lodi, 1901 - Crema, 1981)", "Brembi", "Pia"),
+                ("Brembi, Ivo detto il Moro", "Brembi", "Ivo"),
+                ("Gelsi, Lapo de'", "Gelsi", "Lapo de'"),
+                ("Pia Brembi (Lodi, 1901 - Crema, 1981)", "Pia Brembi", None),
+                ("Brembi, Pia e Ivo", "Brembi, Pia e Ivo", None),
+            ]
+        ),
+        (add(named, entries=entry(cognome="Neri, Ada, sarta")), "Neri, Ada, sarta", "Neri", "Ada"),
+        (
+            add(named, entries=entry(denominazione="Ada Neri") + entry(intestazione="Neri, Ada, sarta")),
+            "Neri, Ada, sarta",
+            "Neri",
+            "Ada",
+        ),
         (add(named, entries=entry(nome="Ada", cognome="Neri")), "Neri, Ada", "Neri", "Ada"),
         (add(named, entries=entry(cognome="Neri") + entry(nome="Ada")), "Neri, Ada", "Neri", "Ada"),
         (add(named, entries=entry(nome="Bonvesin")), "Bonvesin", "Bonvesin", None),
@@ -191,6 +211,43 @@ def person(name):
 def test_name_is_split_only_where_the_source_shows_how(agent, heading, surname, forename, result):
     assert result.values(agent, ".//nameEntry/part") == [part for part in (heading, forename, surname) if part]
     assert bool(result.findings("name-not-split", agent)) is (not forename and " " in heading)
+
+
+def form(name, mark=""):
+    return f"<nameEntry><part>{name}</part>{mark and f'<{mark}>NIERA</{mark}>'}</nameEntry>"
+
+
+def identities(record_id, second_marks="", second_type=""):
+    second = (
+        f"<cpfDescription {second_marks}><identity {second_type}><entityType>person</entityType>{entry(nome='Falco')}"
+        "</identity><description><existDates><date>1943</date></existDates></description></cpfDescription>"
+    )
+    body = creator(record_id, "Neri, Ada", "person").replace("<cpfDescription>", "<multipleIdentities><cpfDescription>")
+    return body.replace("</eac-cpf>", f"{second}</multipleIdentities></eac-cpf>")
+
+
+@pytest.mark.parametrize(
+    ("agent", "principal", "others"),
+    [
+        (add(named, entries=form("Falco") + form("Neri, Ada", "authorizedForm")), "Neri, Ada", ["Falco"]),
+        (add(named, entries=form("Falco", "alternativeForm") + form("Neri, Ada")), "Neri, Ada", ["Falco"]),
+        (add(named, entries=entry(variante="Falco") + form("Neri, Ada")), "Neri, Ada", ["Falco"]),
+        (add(named, entries=form("Falco", "alternativeForm")), "Falco", []),
+        (add(identities), "Neri, Ada", ["Falco"]),
+        (add(identities, second_type='identityType="given"'), "Falco", ["Neri, Ada"]),
+        (add(identities, second_marks='audience="internal"'), "Neri, Ada", []),
+    ],
+)
+def test_the_authorised_form_is_the_principal_name(agent, principal, others, result):
+    assert result.values(agent, ".//nameEntry/part[@localType='IntestazionePersona']") == [principal, *others]
+
+
+ALIAS = add(identities)
+
+
+def test_the_dates_of_another_identity_are_not_the_life(result):
+    assert result.values(ALIAS, ".//existDates") == []
+    assert "Altra identità «Falco»: 1943" in result.notes(ALIAS)
 
 
 # Dates of existence
@@ -450,7 +507,7 @@ GERMAN = entry(nome="Alois").replace("<nameEntry>", '<nameEntry xml:lang="deu">'
         (
             add(named, entries=entry(cognome="Neri") + GERMAN + entry(nome="Luigi")),
             ".//part[@localType='IntestazionePersona'] | .//localDescription//p",
-            ["Neri, Luigi", "nome (deu): Alois"],
+            ["Neri, Luigi", "Nome (deu): Alois"],
         ),
         (PRIVATE_HOLDER, "cpfDescription/@audience", ["internal"]),
         (PRIVATE_AND_PUBLIC, "cpfDescription/@audience", ["external"]),

@@ -5,6 +5,9 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
+  <xsl:include href="../shared/names.xsl"/>
+  <xsl:include href="../normalise/identities.xsl"/>
+
   <xsl:template match="eac-cpf" mode="facts" as="xs:string*">
     <xsl:variable name="identity" as="element()?" select="(cpfDescription/identity)[1]"/>
     <xsl:variable name="id" as="element()?" select="(control/recordId)[1]"/>
@@ -15,7 +18,10 @@
       else if ((contains($identity/@_key, 'anagrafica') or not($identity/@_key) and matches($id, '^SA-\d+$'))
                and (f:stated-entity(.), 'person')[1] = 'person') then 'SA'
       else 'SP'"/>
-    <xsl:variable name="parts" as="element()*" select="$identity//nameEntry/(part, .[text()])"/>
+    <xsl:variable name="entries" as="element()*" select="$identity//nameEntry"/>
+    <xsl:variable name="preferred" as="element()*" select="
+      if ($entries[2]) then ($entries[f:is-authorised(.)], $entries[not(f:is-variant(.))]) else ()"/>
+    <xsl:variable name="parts" as="element()*" select="(if ($preferred) then $preferred else $entries) ! (part, .[text()])"/>
     <xsl:variable name="codes" as="element()*" select="control/otherRecordId, $identity/entityId"/>
     <xsl:sequence select="
       f:fact('kind', $kind),

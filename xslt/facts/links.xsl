@@ -125,10 +125,10 @@
     <xsl:variable name="type" as="xs:string" select="f:key((@otherrelationtype, @_entry-type, $entry/@localtype)[1])"/>
     <xsl:choose>
       <xsl:when test="$type = 'complarchsup'">
-        <xsl:sequence select="f:link(., position(), 'parent', ($entry ! f:archimista-id(.), $entry, @href))"/>
+        <xsl:sequence select="f:link(., position(), 'parent', ($entry, @href))"/>
       </xsl:when>
       <xsl:when test="$type = 'complarchprec'">
-        <xsl:sequence select="f:link(., position(), 'previous', ($entry ! f:archimista-id(.), $entry, @href))"/>
+        <xsl:sequence select="f:link(., position(), 'previous', ($entry, @href))"/>
       </xsl:when>
       <xsl:when test="$type = 'strumentoricercainterno'">
         <xsl:sequence select="f:link(., position(), 'possible-aid', (@href, $entry))"/>
@@ -144,17 +144,6 @@
       </xsl:when>
     </xsl:choose>
   </xsl:template>
-
-  <!-- Archimista cites a complesso or unit by its address, which ends in the number of its id. -->
-  <xsl:function name="f:archimista-id" as="xs:string?">
-    <xsl:param name="entry" as="element()"/>
-    <xsl:if test="contains($entry, '/') and matches($entry, '(^|/)(fonds|units)/\d{1,8}/?\s*$')
-                  and f:is-archimista($entry/../../..)">
-      <xsl:variable name="steps" as="xs:string+" select="tokenize(normalize-space($entry), '/')[.]"/>
-      <xsl:sequence select="
-        (if ($steps[last() - 1] = 'units') then 'UA-' else 'CA-') || format-integer(xs:integer($steps[last()]), '00000000')"/>
-    </xsl:if>
-  </xsl:function>
 
   <!-- The finding aid's code stands beside the ref. A title or a web address alone may still be an alias. -->
   <xsl:template match="otherfindaid/archref" mode="link" as="xs:string?">
@@ -183,10 +172,6 @@
     <xsl:variable name="type" as="xs:string" select="f:key((@_entry-type, $entry/@localtype)[1])"/>
     <xsl:variable name="citations" as="node()*" select="$entry, @href"/>
     <xsl:choose>
-      <!-- Archimista's PI code can name the wrong profile; the number in its address is right. -->
-      <xsl:when test="$type = 'profiloistituzionale' and matches($entry, '^\s*PI-\d+\s*$') and matches(@href, '/\d+$')">
-        <xsl:sequence select="f:link(., position(), 'profile', 'PI-' || format-integer(xs:integer(tokenize(@href, '/')[last()]), '00000000'))"/>
-      </xsl:when>
       <xsl:when test="$type = 'profiloistituzionale' or descriptiveNote/f:key(string()) = 'profiloistituzionale'">
         <xsl:sequence select="f:link(., position(), 'profile', $citations)"/>
       </xsl:when>

@@ -68,7 +68,7 @@
           <contatto tipo="pec">protocollo@pec.valdoro.example</contatto>
           <contatto tipo="sitoweb">https://valdoro.example/archivio</contatto>
           <contatto tipo="altro" altroTipo="telex">VALD 88210</contatto>
-          <orario>Martedì e giovedì, 9-13</orario>
+          <orario>Martedì e giovedì, 9-13. Chiuso in agosto</orario>
           <accesso>Su appuntamento, con un documento</accesso>
         </localizzazione>
         <localizzazione identificativo="2" principale="N" consultazione="S" privato="N">

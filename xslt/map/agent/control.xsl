@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The control section of an agent: ids, responsibility, events and sources. -->
+<!-- The control section of an agent: ids, responsibility and events. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -85,9 +85,8 @@
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="id" as="xs:string" select="f:line(.)"/>
     <xsl:variable name="is-own" as="xs:boolean" select="self::recordId or self::identificativo"/>
-    <!-- Archimista encodes the type as in a URL. -->
     <xsl:variable name="type" as="xs:string?" select="
-      if ($is-own and ancestor::source/@number != '0') then 'IdPrecedente' else (@altrotipo, @tipo, @localtype)[1] ! translate(., '+', ' ')"/>
+      if ($is-own and ancestor::source/@number != '0') then 'IdPrecedente' else (@altrotipo, @tipo, @localtype)[1]"/>
     <xsl:variable name="is-authority" as="xs:boolean" select="f:is-listed('authority', $type) and f:key($type) != f:key($piece/@system)"/>
     <xsl:if test="$id and ($is-authority or not($is-own and $id = $piece/(@id, @code)))">
       <in.control>
@@ -99,6 +98,9 @@
         </otherRecordId>
       </in.control>
     </xsl:if>
+    <xsl:sequence select="
+      f:keep(self::identificativo[not($is-authority)]/@tipo[f:key(.) != f:key($piece/@system)][not(f:is-listed('not-a-system', .))],
+             'Sistema di origine')"/>
     <xsl:sequence select="($id[f:is-url(.)], @href)[1] ! f:same-as($piece, ., '')"/>
     <xsl:sequence select="@href ! f:agent-source('RiferimentoWeb', f:join(('Scheda', ../@tipo), ' in '), ., ())"/>
   </xsl:template>
@@ -189,35 +191,6 @@
     <xsl:sequence select="
       $type[not(f:term('event-type', .))] ! f:unmapped(., 'event-type', 'Tipo di evento'),
       $agent-type[not(f:term('agent-type', .))] ! f:unmapped(., 'agent-type', 'Tipo di compilatore')"/>
-  </xsl:function>
-
-  <xsl:template match="sources/source" mode="agent" as="element()?">
-    <xsl:variable name="notes" as="element()*" select="descriptiveNote[../sourceEntry][not(../@href)]"/>
-    <xsl:sequence select="
-      f:agent-source(if (@href) then 'RiferimentoWeb' else 'RiferimentoBibliografico',
-                     f:join(f:paragraphs(node() except $notes), ' '), @href, $notes ! f:text(.))"/>
-  </xsl:template>
-
-  <!-- The address is in the text too, since no chapter says that the SIA reads @href. -->
-  <xsl:function name="f:agent-source" as="element()?">
-    <xsl:param name="role" as="xs:string"/>
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="href" as="xs:string?"/>
-    <xsl:param name="notes" as="xs:string*"/>
-    <xsl:variable name="uri" as="xs:string?" select="f:uri($href)"/>
-    <xsl:if test="$text or $href">
-      <in.source>
-        <source>
-          <reference linkRole="{$role}">
-            <xsl:if test="$uri">
-              <xsl:attribute name="href" select="$uri"/>
-            </xsl:if>
-            <xsl:value-of select="f:join(($text, $href), ' ')"/>
-          </reference>
-          <xsl:sequence select="f:eac-note($notes)"/>
-        </source>
-      </in.source>
-    </xsl:if>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Types, titles, occupations, places and history of an agent. -->
+<!-- Types, titles, occupations and history of an agent. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -35,7 +35,7 @@
     <xsl:for-each-group select="$slots/out:in.prose[*]" group-by="@name">
       <xsl:element name="{@name}">
         <xsl:if test="@name = 'generalContext'">
-          <xsl:attribute name="localType" select="'DescrizioneContesto'"/>
+          <xsl:attribute name="localType" select="if ($piece/@kind = 'CS') then 'DescrizioneContesto' else 'PoliticheGestioneAcquisizione'"/>
         </xsl:if>
         <xsl:sequence select="f:distinct(current-group())/*"/>
       </xsl:element>
@@ -57,6 +57,37 @@
         </in.prose>
       </xsl:when>
       <xsl:otherwise>
+        <xsl:sequence select="f:keep(., if (self::generalContext) then 'Contesto generale' else 'Struttura o genealogia')"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:variable name="f:custodian-labels" as="xs:string" static="yes" select="
+    '^(Cenni storico[ \-]istituzionali|Patrimonio|Politiche di gestione e (di )?acquisizione):\s*'"/>
+
+  <!-- An exporter may join a custodian's three texts into one, each under the label that it has in the SIA. -->
+  <xsl:template match="descrizione[matches(., $f:custodian-labels, 'm')]" mode="agent" as="node()*">
+    <xsl:param name="holds" as="xs:boolean" tunnel="yes"/>
+    <xsl:choose>
+      <xsl:when test="$holds">
+        <xsl:for-each-group select="f:paragraphs(.)" group-starting-with=".[matches(., $f:custodian-labels)]">
+          <xsl:variable name="lines" as="xs:string*" select="(replace(., $f:custodian-labels, ''), tail(current-group()))[.]"/>
+          <xsl:choose>
+            <xsl:when test="starts-with(., 'Patrimonio:')">
+              <xsl:for-each select="f:eac-note($lines)">
+                <in.function><function><term>Patrimonio</term><xsl:sequence select="."/></function></in.function>
+              </xsl:for-each>
+            </xsl:when>
+            <xsl:otherwise>
+              <in.prose name="{if (matches(., $f:custodian-labels) and starts-with(., 'Politiche')) then 'generalContext' else 'biogHist'}">
+                <xsl:sequence select="f:eac-paragraphs($lines)"/>
+              </in.prose>
+            </xsl:otherwise>
+          </xsl:choose>
+        </xsl:for-each-group>
+        <xsl:sequence select="f:finding('', ., f:text(.))"/>
+      </xsl:when>
+      <xsl:otherwise>
         <xsl:next-match/>
       </xsl:otherwise>
     </xsl:choose>
@@ -65,18 +96,20 @@
   <!-- The first pass has read the kind of entity. A custodian's type can also be a type of body. -->
   <xsl:template match="entityType | tipologia" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:variable name="type" as="xs:string?" select="
-      f:term('body-type', f:line(.))[$piece/@entity = 'corporateBody'][f:is-agente($piece)]"/>
+    <xsl:variable name="types" as="xs:string*" select=".[$piece/@entity = 'corporateBody'][f:is-agente($piece)] ! f:body-types(., $piece)"/>
     <xsl:choose>
-      <xsl:when test="$type">
-        <in.type><otherEntityType localType="Ente"><term>{$type}</term></otherEntityType></in.type>
+      <xsl:when test="exists($types)">
+        <xsl:for-each select="$types">
+          <in.type><otherEntityType localType="Ente"><term>{.}</term></otherEntityType></in.type>
+        </xsl:for-each>
+        <xsl:sequence select="f:keep-narrower-type(., $types)"/>
       </xsl:when>
       <xsl:when test="f:term('entity-type', f:line(.)) = $piece/@entity"/>
       <xsl:when test="$piece/@entity != 'corporateBody' or f:term('entity-type', f:line(.))">
         <xsl:sequence select="f:keep(., 'Tipologia')"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="f:unmapped(., if (self::tipologia) then 'body-type' else 'entity-type', 'Tipologia')"/>
+        <xsl:sequence select="f:unlisted(., if (self::tipologia) then 'body-type' else 'entity-type', 'Tipologia', 'legal-status')"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -85,10 +118,14 @@
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="field" as="map(*)?" select="f:term-field(if (self::localDescription) then string(@_key) else name(), $piece)"/>
     <xsl:variable name="owner" as="element()" select="."/>
-    <xsl:variable name="label" as="xs:string" select="string((@localtype, name())[1])"/>
+    <xsl:variable name="label" as="xs:string" select="
+      if (@localtype) then f:as-label(@localtype)
+      else if (self::legalStatus) then 'Condizione giuridica' else if (self::occupation) then 'Professione'
+      else if (self::function) then 'Funzione' else 'Descrizione'"/>
     <xsl:variable name="words" as="node()*" select="(term | text())[normalize-space()]"/>
     <xsl:variable name="rest" as="node()*" select="* except (term, date, dateRange, dateSet)"/>
-    <xsl:variable name="terms" as="xs:string*" select="$words ! (if ($field?table) then f:term($field?table, f:line(.)) else f:line(.))"/>
+    <xsl:variable name="terms" as="xs:string*" select="
+      $words ! (if ($field?slot = 'type') then f:body-types(., $piece) else if ($field?table) then f:term($field?table, f:line(.)) else f:line(.))"/>
     <xsl:choose>
       <xsl:when test="empty($field)">
         <xsl:sequence select="f:keep(., $label)"/>
@@ -101,7 +138,9 @@
             else f:described-term($field, $term, f:text($rest), ())"/>
         </xsl:for-each>
         <xsl:sequence select="
-          $words[$field?table][not(f:term($field?table, f:line(.)))] ! f:unmapped(., $field?table, $label),
+          $words[$field?table][not(f:term($field?table, f:line(.)))]
+            ! f:unlisted(., $field?table, $label, ('title-person', 'title-family')[$field?slot = 'title']),
+          $words[$field?slot = 'type'] ! f:keep-narrower-type(., f:body-types(., $piece)),
           $words/@identifier ! f:keep(., $label || ', codice di «' || f:line(..) || '»', .),
           f:keep(., $label || ', date e note', f:text(* except term)[empty($terms)])"/>
       </xsl:otherwise>
@@ -145,66 +184,6 @@
         <xsl:sequence select="$date, f:eac-note($note)"/>
       </xsl:element>
     </xsl:element>
-  </xsl:function>
-
-  <!-- An entry that is a URL identifies the place that another entry names. -->
-  <xsl:template match="place" mode="agent" as="node()*">
-    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:variable name="entries" as="node()*" select="(placeEntry | text())[normalize-space()]"/>
-    <xsl:variable name="uri" as="node()?" select="$entries[f:uri(f:line(.))][$entries[not(f:is-url(f:line(.)))]][1]"/>
-    <xsl:variable name="names" as="node()*" select="$entries except $uri"/>
-    <xsl:variable name="table" as="xs:string" select="f:place-roles($piece)"/>
-    <xsl:choose>
-      <!-- Exporters write a role for a place that they leave empty. Any other words say something. -->
-      <xsl:when test="empty($entries) and empty(* except placeRole)">
-        <xsl:sequence select="
-          f:keep(placeRole[every $kind in ('ente', 'persona', 'famiglia') satisfies not(f:term('place-role-' || $kind, f:line(.)))],
-                 'Luogo')"/>
-      </xsl:when>
-      <xsl:when test="empty($entries) or $piece/@kind = ('PI', 'CS')">
-        <xsl:sequence select="f:keep(., 'Luogo')"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="roles" as="xs:string*" select="distinct-values(placeRole ! f:term($table, f:line(.)))"/>
-        <xsl:variable name="rest" as="node()*" select="* except (placeEntry, placeRole, date, dateRange, dateSet)"/>
-        <xsl:variable name="name" as="node()" select="($names[not(@_key = 'historicalname')], $names)[1]"/>
-        <xsl:variable name="notes" as="xs:string*" select="
-          'Nome coevo'[$name/@_key = 'historicalname'],
-          ($names except $name) ! (if (@_key = 'historicalname') then 'Nome coevo: ' || f:line(.) else f:line(.)), f:text($rest)"/>
-        <xsl:sequence select="
-          for $n in 1 to max((1, count($roles)))
-          return f:for-each-date(., f:agent-place($piece, f:line($name), $uri ! f:line(.), $roles[$n], $notes, ?)),
-          placeRole[not(f:term($table, f:line(.)))] ! f:unmapped(., $table, 'Ruolo del luogo «' || f:line($name) || '»')"/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:function name="f:place-roles" as="xs:string">
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:sequence select="'place-role-' || lower-case(f:existence-of($piece))"/>
-  </xsl:function>
-
-  <xsl:function name="f:agent-place" as="element()">
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="uri" as="xs:string?"/>
-    <xsl:param name="role" as="xs:string?"/>
-    <xsl:param name="notes" as="xs:string*"/>
-    <xsl:param name="date" as="element()?"/>
-    <in.place>
-      <place localType="Luogo{f:existence-of($piece)}">
-        <placeName>
-          <xsl:if test="$uri">
-            <xsl:attribute name="valueURI" select="$uri"/>
-          </xsl:if>
-          <xsl:value-of select="$name"/>
-        </placeName>
-        <xsl:if test="$role">
-          <placeRole>{$role}</placeRole>
-        </xsl:if>
-        <xsl:sequence select="$date, f:eac-note($notes)"/>
-      </place>
-    </in.place>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -25,14 +25,19 @@
     <xsl:variable name="fields" as="xs:string+" select="$f:name-fields(if (f:is-agente($piece)) then $piece/@entity else $piece/@kind)"/>
     <xsl:variable name="is-person" as="xs:boolean" select="$piece/@entity = 'person'"/>
     <xsl:variable name="names" as="element()*" select="$slots/out:in.name"/>
-    <xsl:variable name="main" as="element()?" select="($names[@role = 'main'], $names[@role = 'heading'], $names)[1]"/>
-    <xsl:variable name="heading" as="element()?" select="$names[@role = 'heading'][1]"/>
+    <xsl:variable name="main" as="element()?" select="
+      ($names[@role = 'main'][@is-authorised], $names[@role = 'main'], $names[@role = 'heading'],
+       $names[not($slots/out:in.name-part[@type = 'NomePersona'])])[1]"/>
+    <xsl:variable name="heading" as="element()?" select="($names[@role = 'heading'][@is-authorised], $names[@role = 'heading'])[1]"/>
     <xsl:variable name="acronym" as="element()?" select="
       ($names[@role = 'acronym'] except $main)[1][$fields[1] = ('DenominazioneEnte', 'DenominazioneProfilo')]"/>
     <xsl:variable name="text" as="xs:string" select="string(($main/@text, $piece/@name, $piece/@id)[1])"/>
     <xsl:variable name="details" as="element()*" select="$slots/out:in.name-part"/>
-    <xsl:variable name="split" as="xs:string+" select="if ($is-person) then f:split-name($main, $text) else $text"/>
-    <xsl:variable name="forename" as="xs:string" select="f:join(($split[2], $details[@type = 'NomePersona'][. != $text]), ' ')"/>
+    <xsl:variable name="split" as="xs:string+" select="
+      if (not($is-person)) then $text
+      else let $own := f:split-name($main, $text) return if ($own[2]) then $own else f:split-as-heading($own, $heading/@text)"/>
+    <xsl:variable name="forename" as="xs:string" select="
+      f:join(($split[2], $details[@type = 'NomePersona'][. != $text][not(. = $split[2])]), ' ')"/>
     <xsl:variable name="repeats" as="element()*" select="
       $names[@text = $text][@role = 'main'][not(@languageOfElement != ($main/@languageOfElement, 'ita')[1])]"/>
     <xsl:variable name="dates" as="element()*" select="f:distinct(($main, $repeats, $heading, $acronym)/out:useDates)"/>
@@ -57,7 +62,7 @@
       <xsl:sequence select="$dates[1]"/>
     </nameEntry>
     <xsl:sequence select="tail($dates) ! f:surplus-dates(.)"/>
-    <xsl:if test="$is-person and $main and not($main/@surname) and not($split[2]) and contains($text, ' ')">
+    <xsl:if test="$is-person and $main and not($main/@surname) and not($split[2]) and contains($split[1], ' ')">
       <xsl:sequence select="f:report('name-not-split', $main/@place, '', '', $text)"/>
     </xsl:if>
     <!-- A name that the heading replaces, or that splitting shortens, is still in the heading or kept. -->
@@ -112,23 +117,10 @@
     </nameEntry>
   </xsl:function>
 
-  <!-- Surname and forename, where the source shows them: in typed parts, or as "Rossi, Mario", perhaps with dates in
-       brackets. What follows the comma must look like a forename: "Carlo V, imperatore"
-       and "Carlo V, Re di Spagna" stay whole. -->
   <xsl:function name="f:split-name" as="xs:string+">
     <xsl:param name="name" as="element()?"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="bare" as="xs:string" select="replace($text, '(\S)\s*[(&lt;\[][^(&lt;\[]*\d[^(&lt;\[]*[)&gt;\]]$', '$1')"/>
-    <xsl:sequence select="
-      if ($name/@surname) then ($name/@surname, $name/@forename[. != '']) ! string()
-      else if (matches($bare, '^[^,\d]+, \p{Lu}[^,\d]*$') and not(f:is-styled(substring-after($bare, ', '))))
-      then tokenize($bare, ', ') else $text"/>
-  </xsl:function>
-
-  <!-- A title alone can be a forename, as Regina is. -->
-  <xsl:function name="f:is-styled" as="xs:boolean">
-    <xsl:param name="words" as="xs:string"/>
-    <xsl:sequence select="matches($words, '^\S+ \p{Ll}') and exists(f:term('title-person', substring-before($words, ' ')))"/>
+    <xsl:sequence select="if ($name/@surname) then ($name/@surname, $name/@forename[. != '']) ! string() else f:split-heading($text)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -17,14 +17,14 @@
     'altradenominazione', 'altredenominazioni', 'intestazione', 'intestazioneparallela', 'denominazioneparallela', 'acronimo'"/>
 
   <xsl:variable name="f:name-keys" as="xs:string+" static="yes" select="
-    $f:whole-names, map:keys($f:person-parts), 'cognome', 'denominazione', 'principale'"/>
+    $f:whole-names, map:keys($f:person-parts), 'cognome', 'denominazione', $f:authorised-keys, $f:variant-keys"/>
 
   <xsl:template match="nameEntry" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="entry" as="element()" select="."/>
     <xsl:variable name="parallels" as="element()*" select="parent::nameEntryParallel/nameEntry"/>
     <xsl:variable name="is-translation" as="xs:boolean" select="
-      $parallels and not(. is ($parallels[f:language(@lang) = 'ita'], $parallels)[1])"/>
+      $parallels and not(. is ($parallels[preferredForm], $parallels[f:language(@lang) = 'ita'], $parallels)[1])"/>
     <xsl:variable name="parts" as="node()*" select="(part | text())[normalize-space()]"/>
     <xsl:variable name="dates" as="element()*" select="useDates, parent::nameEntryParallel/useDates"/>
     <xsl:for-each-group select="$parts" composite="yes"
@@ -40,7 +40,11 @@
           <xsl:if test="($entry, $entry/parent::nameEntryParallel, $words)/@_key = ('intestazione', 'intestazioneparallela')">
             <xsl:attribute name="is-heading"/>
           </xsl:if>
-          <xsl:if test="$surnames and empty($words except ($surnames, $forenames))">
+          <xsl:if test="f:is-authorised($entry)">
+            <xsl:attribute name="is-authorised"/>
+          </xsl:if>
+          <!-- A whole heading typed as the surname is still a heading. -->
+          <xsl:if test="$surnames and empty($words except ($surnames, $forenames)) and ($forenames or not($surnames[contains(., ',')]))">
             <xsl:attribute name="surname" select="$surnames ! f:line(.)"/>
             <xsl:attribute name="forename" select="$forenames ! f:line(.)"/>
           </xsl:if>
@@ -50,7 +54,7 @@
       <xsl:for-each select="$details except $forenames">
         <xsl:choose>
           <xsl:when test="f:translates-a-part(.)">
-            <xsl:sequence select="f:keep(., @localtype || ' (' || (@lang, ../@lang)[1] || ')', f:line(.))"/>
+            <xsl:sequence select="f:keep(., f:as-label(@localtype) || ' (' || (@lang, ../@lang)[1] || ')', f:line(.))"/>
           </xsl:when>
           <xsl:otherwise>
             <in.name-part type="{$f:person-parts(@_key)}">{f:line(.)}</in.name-part>
@@ -90,7 +94,7 @@
     <xsl:param name="is-translation" as="xs:boolean"/>
     <xsl:variable name="keys" as="xs:string*" select="$part/(., .., ../parent::nameEntryParallel)/@_key"/>
     <xsl:sequence select="
-      if ($keys = ('altradenominazione', 'altredenominazioni')) then 'other'
+      if ($keys = ('altradenominazione', 'altredenominazioni') or f:is-variant($part/..)) then 'other'
       else if ($is-translation or $keys = ('intestazioneparallela', 'denominazioneparallela')) then 'parallel'
       else if ($keys = 'intestazione') then 'heading'
       else if ($keys = 'acronimo') then 'acronym' else 'main'"/>

@@ -9,11 +9,18 @@
   xmlns="https://archivists.org/ns/eac/v2">
 
   <xsl:include href="control.xsl"/>
+  <xsl:include href="../../shared/names.xsl"/>
   <xsl:include href="names.xsl"/>
+  <xsl:include href="headings.xsl"/>
   <xsl:include href="identity.xsl"/>
   <xsl:include href="dates.xsl"/>
   <xsl:include href="description.xsl"/>
+  <xsl:include href="body-types.xsl"/>
+  <xsl:include href="places.xsl"/>
   <xsl:include href="sites.xsl"/>
+  <xsl:include href="contacts.xsl"/>
+  <xsl:include href="hours.xsl"/>
+  <xsl:include href="sources.xsl"/>
   <xsl:include href="relations.xsl"/>
 
   <xsl:template match="piece[@kind = ('SP', 'SC', 'PI', 'CS', 'SA')]" mode="slots" as="node()*">
@@ -72,10 +79,30 @@
 
   <xsl:template match="eac-cpf | scons | control | cpfDescription | identity | description | relations | relazioni
                        | localizzazioni | identificativi | info | maintenanceHistory | maintenanceAgency | sources
-                       | places | localDescriptions | legalStatuses | occupations | functions | nameEntryParallel"
+                       | places | localDescriptions | legalStatuses | occupations | functions | mandates | nameEntryParallel
+                       | otherIdentity"
                 mode="agent" as="node()*">
     <xsl:apply-templates mode="agent"/>
   </xsl:template>
+
+  <!-- Its dates, places and types need not be the agent's. -->
+  <xsl:template match="otherIdentity/description" mode="agent" as="node()*" priority="1">
+    <xsl:apply-templates select="biogHist" mode="agent"/>
+    <xsl:sequence select="f:keep(node() except biogHist, 'Altra identità «' || f:name((..//nameEntry)[1]/(part, text())) || '»')"/>
+  </xsl:template>
+
+  <!-- No row of a table can help with "altro", which says nothing, or with a word that the SIA has only for other records. -->
+  <xsl:function name="f:unlisted" as="processing-instruction()?">
+    <xsl:param name="word" as="node()"/>
+    <xsl:param name="table" as="xs:string"/>
+    <xsl:param name="label" as="xs:string"/>
+    <xsl:param name="other-tables" as="xs:string*"/>
+    <xsl:variable name="text" as="xs:string" select="f:line($word)"/>
+    <xsl:sequence select="
+      if (f:key($text) = ('altro', 'altra', 'other')) then f:finding('', $word, $text)
+      else if (exists($other-tables ! f:term(., $text))) then f:keep($word, $label, $text)
+      else f:unmapped($word, $table, $label)"/>
+  </xsl:function>
 
   <xsl:function name="f:is-agente" as="xs:boolean">
     <xsl:param name="piece" as="element(piece)"/>

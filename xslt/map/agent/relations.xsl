@@ -58,6 +58,11 @@
           (relationEntry[1], .)[1][$type = ('tema', 'temauri', 'tematismo')][f:is-agente($piece)] ! f:unmapped(., 'theme', '')"/>
       </xsl:otherwise>
     </xsl:choose>
+    <xsl:sequence select="objectXMLWrap ! f:keep(., 'Dati di «' || $text || '»', f:join(f:attribute-values(.), '; '))"/>
+  </xsl:template>
+
+  <xsl:template match="functionRelation" mode="agent" as="processing-instruction()?">
+    <xsl:sequence select="f:keep(., 'Funzione', f:join((f:text(.), f:attribute-values(.)), '; '))"/>
   </xsl:template>
 
   <xsl:function name="f:relation-label" as="xs:string">
@@ -169,7 +174,8 @@
       else f:relation($link/@_to, f:uri($link/@href), $marked, $type, $written-note, ()),
       $note[.][not($written-note)] ! f:keep($link, $label, .),
       $link/@href[not(f:uri(.))][. != $link/@_to] ! f:keep(., $label),
-      $word[exists($target?table)][not($type)] ! f:unmapped(., $target?table, $label),
+      $word[exists($target?table)][not($type)]
+        ! (if (. = 'family') then f:keep(., $label, 'legame familiare (family)') else f:unlisted(., $target?table, $label, 'agent-relation')),
       $word[empty($target?table)][not(f:is-filler-type(.))] ! f:keep(., $label),
       $link/@conservatoin ! f:keep(., 'Sede di conservazione di ' || ../@_to,
                                    f:join((., let $id := . return ancestor::scons/(., localizzazioni)/localizzazione[@identificativo = $id]

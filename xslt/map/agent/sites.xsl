@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A custodian's sites, contacts and services. Where the agent holds no complesso the schema forbids them, so they
+<!-- A custodian's sites and services. Where the agent holds no complesso the schema forbids them, so they
      are kept in the notes, or only reported if the site is private. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -35,15 +35,19 @@
     <xsl:choose>
       <xsl:when test="$holds">
         <xsl:variable name="contacts" as="element()*" select="contatto[string()][f:contact-type(.)] ! f:contact-line(.)"/>
+        <xsl:variable name="services" as="xs:string*" select="ancestor::scons[1][$is-main]/servizi ! f:paragraphs(.)"/>
         <xsl:variable name="details" as="element()*">
           <!-- A site takes one address. Another is usually the same in a second language. -->
           <xsl:for-each select="tail(indirizzo) ! f:site-text(.)[.]">
             <addressLine localType="NoteIndirizzo">{.}</addressLine>
           </xsl:for-each>
+          <xsl:if test="exists(($services, accesso ! f:paragraphs(.))[f:is-listed('step-free-access', .[string-length() le 60])])">
+            <addressLine localType="AccessoDisabili">SI</addressLine>
+          </xsl:if>
           <xsl:for-each select="accesso ! f:text(.)[.]">
             <addressLine localType="CondizioniDiAccesso">{.}</addressLine>
           </xsl:for-each>
-          <xsl:for-each select="ancestor::scons[1][$is-main]/servizi ! f:text(.)[.]">
+          <xsl:for-each select="$services">
             <addressLine localType="Servizi">{.}</addressLine>
           </xsl:for-each>
         </xsl:variable>
@@ -58,7 +62,7 @@
             <contact><xsl:sequence select="$contacts"/></contact>
           </xsl:if>
           <xsl:where-populated>
-            <address><xsl:sequence select="indirizzo[1] ! f:address-lines(.), $details"/></address>
+            <address><xsl:sequence select="(indirizzo, .)[1] ! f:address-lines(.), $details"/></address>
           </xsl:where-populated>
         </xsl:variable>
         <xsl:if test="$contacts and $is-main and not($is-private)">
@@ -70,7 +74,7 @@
               <xsl:if test="$is-private">
                 <xsl:attribute name="audience" select="'internal'"/>
               </xsl:if>
-              <xsl:sequence select="$site, f:eac-note(orario ! f:text(.))"/>
+              <xsl:sequence select="$site, f:opening-hours(orario ! f:paragraphs(.)), f:eac-note(orario ! f:text(.))"/>
             </place>
           </in.place>
         </xsl:if>
@@ -89,7 +93,8 @@
       </xsl:otherwise>
     </xsl:choose>
     <xsl:sequence select="
-      ((@principale, @consultazione, @privato)[not(f:term('yes-no', .))], @paese, @provincia, @comune, @cap) ! f:keep(., 'Sede, ' || name())"/>
+      ((@principale, @consultazione, @privato)[not(f:term('yes-no', .))],
+       .[indirizzo or not($holds)]/(@paese, @provincia, @comune, @cap)) ! f:keep(., 'Sede, ' || name())"/>
     <xsl:apply-templates select="node() except $known" mode="agent"/>
   </xsl:template>
 
@@ -117,9 +122,10 @@
 
   <xsl:function name="f:address-lines" as="element()*">
     <xsl:param name="address" as="element()"/>
+    <xsl:variable name="town" as="attribute()*" select="f:province-and-town($address)"/>
     <!-- In the order of ICAR's examples. -->
     <xsl:for-each select="
-      $address ! (@paese, @regione, @provincia, @comune, @frazione, @denominazionestradale, @numerocivico, @cap)[not(f:is-placeholder(.))]">
+      $address ! (@paese, @regione, $town, @frazione, @denominazionestradale, @numerocivico, @cap)[not(f:is-placeholder(.))]">
       <xsl:choose>
         <xsl:when test="self::attribute(frazione)">
           <addressLine localType="Localita/Frazione">{.}</addressLine>
@@ -130,12 +136,27 @@
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
-    <xsl:for-each select="f:join(f:paragraphs($address), ', ')[.]">
+    <xsl:for-each select="f:join(f:paragraphs($address/self::indirizzo), ', ')[.]">
       <addressLine localType="IndirizzoTestuale">{.}</addressLine>
     </xsl:for-each>
     <xsl:for-each select="$address/@codistat">
       <addressLine localType="NoteIndirizzo">Codice ISTAT: {.}</addressLine>
     </xsl:for-each>
+  </xsl:function>
+
+  <!-- "Selvapiana (Trento)" names both. What is no province stays with the town, as in "Bolzano (Bozen)". -->
+  <xsl:function name="f:province-and-town" as="attribute()*">
+    <xsl:param name="address" as="element()"/>
+    <xsl:variable name="parts" as="xs:string*" select="$address/@comune[ends-with(., ')')] ! tokenize(., '\s*[()]')[.]"/>
+    <xsl:choose>
+      <xsl:when test="count($parts) eq 2 and f:is-listed('province', $parts[2]) and not($address/@provincia ! f:key(.) != f:key($parts[2]))">
+        <xsl:attribute name="provincia" select="$parts[2]"/>
+        <xsl:attribute name="comune" select="$parts[1]"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$address ! (@provincia, @comune)"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- Teca holds the postcode as a number, so an Italian one has lost its leading zeros. -->
@@ -144,25 +165,6 @@
     <xsl:sequence select="
       if (matches($code, '^[1-9]\d{1,3}$') and ($code/../@paese ! f:term('country', .), 'Italia'[not($code/../@paese)]) = 'Italia')
       then format-integer(xs:integer($code), '00000') else string($code)"/>
-  </xsl:function>
-
-  <xsl:function name="f:contact-type" as="xs:string?">
-    <xsl:param name="contact" as="element()"/>
-    <xsl:sequence select="head(($contact/@altrotipo, $contact/@tipo) ! f:term('contact-type', .))"/>
-  </xsl:function>
-
-  <xsl:function name="f:contact-line" as="element()">
-    <xsl:param name="contact" as="element()"/>
-    <xsl:variable name="words" as="attribute()*" select="$contact/@altrotipo, $contact/@tipo"/>
-    <contactLine contactLineType="{f:contact-type($contact)}">
-      <xsl:if test="$words ! f:key(.) = 'pec'">
-        <xsl:attribute name="localType" select="'PEC'"/>
-      </xsl:if>
-      <xsl:for-each select="f:join(($words[1][not(f:term('contact-type', .))], $contact/@label), ': ')[.]">
-        <xsl:attribute name="linkTitle" select="."/>
-      </xsl:for-each>
-      <xsl:value-of select="f:line($contact)"/>
-    </contactLine>
   </xsl:function>
 
 </xsl:stylesheet>
