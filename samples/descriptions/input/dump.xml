@@ -208,6 +208,86 @@
           <controlaccess><genreform><part>Pergamene</part></genreform></controlaccess>
         </c>
       </c>
+      <c level="series">
+        <did>
+          <unitid localtype="VALD" identifier="VALD-S9">VALD-S9</unitid><unittitle localtype="denominazione">Carte di famiglia</unittitle>
+          <unittitle localtype="altreDenominazioni" label="dal cartellino">Scritture di casa</unittitle>
+          <unittitle localtype="sottotitolo">ramo di Sottoripa</unittitle>
+        </did>
+        <scopecontent>
+          <p>Il nonno le chiamava <quote>carte buone</quote><footnote><p>Ricordo degli eredi.</p></footnote>.</p>
+          <list listtype="ordered"><item>Doti</item><item>Testamenti</item></list>
+        </scopecontent>
+        <appraisal><p>Scartate le bollette.</p></appraisal>
+        <phystech><p>discreto</p><p>Qualche macchia di umido.</p></phystech>
+        <phystech localtype="restauro"><p>Spolverate nel 2018.</p></phystech>
+        <userestrict><p>La pubblicazione richiede il consenso della famiglia.</p></userestrict>
+        <altformavail><p>Microfilm in biblioteca.</p><p><ref href="https://example.org/microfilm"/></p></altformavail>
+        <odd localtype="noteStoriche"><p>Stavano in un cassone.</p></odd>
+        <odd localtype="promemoria"><p>Chiedere le chiavi del solaio.</p></odd>
+        <c level="file">
+          <did>
+            <unitid localtype="VALD" identifier="VALD-U21">VALD-U21</unitid><unittitle localtype="titoloAttribuito">Libro dei livelli</unittitle>
+            <unittitle localtype="integrazione">con indice</unittitle>
+            <physdescstructured physdescstructuredtype="materialtype" coverage="whole"><quantity/><unittype/>
+              <physfacet localtype="legatura">in mezza pelle</physfacet><dimensions localtype="spessore" unit="cm">6</dimensions>
+            </physdescstructured>
+            <langmaterial><language langcode="lat">latino</language></langmaterial>
+            <container localtype="faldone">2</container><container localtype="cartella">5</container><container localtype="camicia">1</container>
+          </did>
+        </c>
+        <c level="file">
+          <did>
+            <unitid localtype="VALD" identifier="VALD-U22">VALD-U22</unitid><unittitle localtype="titoloAttribuito">Ricevute sparse in più contenitori</unittitle>
+            <container localtype="busta">9</container><container localtype="fascio">1</container><container localtype="filza">3</container>
+            <container localtype="mazzo">4</container><container localtype="pacco">2</container><container localtype="plico">6</container>
+            <container localtype="raccoglitore">1</container><container localtype="pacchetto informativo">14</container>
+          </did>
+        </c>
+        <c level="item">
+          <did>
+            <unitid localtype="VALD" identifier="VALD-D21">VALD-D21</unitid><unittitle localtype="titoloAttribuito">Privilegio di macina</unittitle>
+            <physdescstructured physdescstructuredtype="materialtype" coverage="whole"><quantity/><unittype/>
+              <physfacet localtype="qualitaAtto">originale</physfacet>
+              <physfacet localtype="sigillo">bolla</physfacet><physfacet localtype="materialeSigillo">piombo</physfacet>
+              <physfacet localtype="sigillo">aderente</physfacet><physfacet localtype="materialeSigillo">cera</physfacet>
+            </physdescstructured>
+            <didnote localtype="noteDorsali">Pro molendino</didnote>
+          </did>
+          <scopecontent localtype="regesto"><p>Il vescovo concede la macina.</p></scopecontent>
+          <scopecontent localtype="trascrizione"><p>In nomine Domini.</p></scopecontent>
+          <scopecontent localtype="notaArchivisticoDiplomatica"><p>Rogato da due notai.</p></scopecontent>
+          <controlaccess><genreform><part>Pergamene</part></genreform></controlaccess>
+        </c>
+        <c level="item">
+          <did><unitid localtype="VALD" identifier="VALD-D22">VALD-D22</unitid><unittitle localtype="titoloAttribuito">Libro di ricordi</unittitle></did>
+          <scopecontent localtype="notaArchivisticoCodicologica"><p>Tre quinterni di una sola mano.</p></scopecontent>
+          <controlaccess><genreform><part>Manoscritto</part></genreform></controlaccess>
+        </c>
+        <c level="item">
+          <did>
+            <unitid localtype="VALD" identifier="VALD-D23">VALD-D23</unitid><unittitle localtype="titoloAttribuito">Carta della valle</unittitle>
+            <physdescstructured physdescstructuredtype="materialtype" coverage="whole"><quantity/><unittype/>
+              <physfacet localtype="tecnica">litografia</physfacet><physfacet localtype="qualitaAtto">copia semplice</physfacet>
+            </physdescstructured>
+          </did>
+          <odd localtype="ElementiFigurati"><p>Stemma in alto</p></odd>
+          <controlaccess><genreform><part>Cartografia</part></genreform></controlaccess>
+        </c>
+        <c level="item">
+          <did><unitid localtype="VALD" identifier="VALD-D24">VALD-D24</unitid><unittitle localtype="titoloAttribuito">Nozze del 1931</unittitle><materialspec>negativo</materialspec></did>
+          <controlaccess><genreform><part>Fotografia</part></genreform><subject localtype="Soggetto"><part>Corteo nuziale</part></subject></controlaccess>
+        </c>
+        <c level="item">
+          <did>
+            <unitid localtype="VALD" identifier="VALD-D25">VALD-D25</unitid><unittitle localtype="titoloAttribuito">Parla una filera</unittitle>
+            <physdescstructured physdescstructuredtype="materialtype" coverage="whole"><quantity/><unittype/>
+              <physfacet localtype="tecnica">mp4</physfacet>
+            </physdescstructured>
+          </did>
+          <controlaccess><genreform><part>Videointervista</part></genreform></controlaccess>
+        </c>
+      </c>
     </dsc>
   </archdesc>
 </ead>
@@ -301,7 +381,9 @@
     </filedesc>
     <publicationstatus value="approved"/>
     <localcontrol localtype="complArchCollegato"><term identifier="VALD-S1">Direzione</term></localcontrol>
-  </control>
+  <localcontrol localtype="complArchCollegato"><term identifier="VALD-U21">Libro dei livelli</term></localcontrol>
+    <localcontrol localtype="complArchCollegato"><term identifier="VALD-D21">Pergamena della macina</term></localcontrol>
+    </control>
   <archdesc level="series"><did><unittitle/></did></archdesc>
 </ead>
 </i:recordBody></i:record>

@@ -151,7 +151,7 @@
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="theme" as="xs:string?" select="f:term('theme', f:line(.))"/>
     <xsl:if test="$theme">
-      <in.relation role="TematismoCollegato" to="{f:theme-id($piece, $theme)}">{$theme}</in.relation>
+      <in.relation role="TematismoCollegato" to="{f:cite-theme($piece, $theme)}">{$theme}</in.relation>
     </xsl:if>
     <xsl:sequence select="
       .[not($theme)] ! f:unmapped(., 'theme', 'Tematismo'),

@@ -61,8 +61,7 @@
       if ($piece/@kind = 'CA') then f:prose(., name(), 'ProcedureScarto'[current()/self::appraisal]) else f:public-section(.)"/>
   </xsl:template>
 
-  <xsl:template match="bioghist | separatedmaterial | legalstatus | prefercite | bibliography" mode="description"
-                as="processing-instruction()?" priority="-0.05">
+  <xsl:template match="bioghist | separatedmaterial | legalstatus | prefercite" mode="description" as="processing-instruction()?">
     <xsl:sequence select="f:public-section(.)"/>
   </xsl:template>
 

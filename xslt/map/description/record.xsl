@@ -124,9 +124,6 @@
     <xsl:sequence select="f:narrative($slots, f:note-lines($public[not($is-complesso)]))"/>
     <xsl:sequence select="f:classification(., $slots), f:conditions(., $slots), $slots/out:in.body/*"/>
     <xsl:sequence select="f:relations(., $slots)"/>
-    <xsl:if test="$slots/out:in.index">
-      <controlaccess><xsl:sequence select="$slots/out:in.index/*"/></controlaccess>
-    </xsl:if>
     <xsl:sequence select="f:references(., $slots)"/>
     <xsl:if test="$notes">
       <xsl:sequence select="f:notes(., f:note-lines($public[$is-complesso]), f:note-lines($notes[f:cell-of(., 'code') != 'kept-public']))"/>
