@@ -54,12 +54,8 @@
           </xsl:choose>
           <identityId>{@code}</identityId>
         </identity>
-        <xsl:if test="qualifier and @defines = 'PE'">
-          <description>
-            <functions>
-              <xsl:for-each select="qualifier"><function localType="Qualifica"><term>{.}</term></function></xsl:for-each>
-            </functions>
-          </description>
+        <xsl:if test="qualifier or dates">
+          <xsl:sequence select="f:entry-description(.)"/>
         </xsl:if>
         <xsl:variable name="authorities" as="element()*" select="other-code[exists(f:uri(.) ! f:authority-file(.))]"/>
         <xsl:if test="$authorities">
@@ -79,5 +75,27 @@
       <xsl:sequence select="f:report('name-not-split', '', '', '', $proper)"/>
     </xsl:if>
   </xsl:template>
+
+  <!-- The heading has both as text, so dates that are not read whole need no note. -->
+  <xsl:function name="f:entry-description" as="element()?">
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:variable name="qualifiers" as="element()*" select="$piece[@defines = 'PE']/qualifier"/>
+    <xsl:variable name="dates" as="map(*)?" select="
+      ($piece/dates[last() = 1] ! f:read-dates(.))[last() = 1][?kind != 'text'][empty(?problem)]"/>
+    <xsl:if test="$qualifiers or exists($dates)">
+      <description>
+        <xsl:if test="$qualifiers">
+          <functions>
+            <xsl:for-each select="$qualifiers"><function localType="Qualifica"><term>{.}</term></function></xsl:for-each>
+          </functions>
+        </xsl:if>
+        <xsl:for-each select="$dates">
+          <existDates localType="DateEsistenza{map {'PE': 'Persona', 'EN': 'Ente', 'FM': 'Famiglia'}($piece/@defines)}">
+            <xsl:sequence select="f:eac-date(., (), 'Date di esistenza')"/>
+          </existDates>
+        </xsl:for-each>
+      </description>
+    </xsl:if>
+  </xsl:function>
 
 </xsl:stylesheet>
