@@ -25,7 +25,7 @@ def _system(acronym: str) -> list[list[re.Pattern[bytes]]]:
         _mark(rf"sistemaId>\s*{acronym}\s*<"),
         _mark(rf"identificativosistema>\s*{acronym}\s*<"),
         _mark(rf"systemId>\s*{acronym}\s*<"),
-        _mark(rf"unitid [^<>]*type=~{acronym}~"),
+        _mark(rf"did>\s*<[\w:]*unitid [^<>]*type=~{acronym}~"),
         _mark(rf"eadid [^<>]*identifier=~{acronym}~"),
     ]
 

@@ -21,7 +21,14 @@ ARCHIMISTA = {
     "custodian cited by @id": ("CA-00000001", CUSTODIAN, ["SC-00000001"]),
     "finding aid listed as a source": ("CA-00000001", AID, ["SR-00000001"]),
     "end of 9999": ("CA-00000001", f"{CODES} | {VALIDITY}", ["DataApprossimativa", "1920"]),
-    "untyped processinfo": ("CA-00000001", STATE, ["Completa", "Pubblicata"]),
+    "constant status": ("CA-00000001", STATE, ["Completa", "Bozza"]),
+    "extent in the note of the metres": ("CA-00000001", EXTENT, ["6.5 m.l.", "31", "14"]),
+    "note of a document type": ("CA-00000001", ".//odd[@localtype='AltreInfo'][contains(., 'confrontare')]", []),
+    "book": ("CA-00000001", ".//*[@localtype='LinkRiferimentoBibliografico']", ["SR-00000002"]),
+    "law": ("CA-00000001", ".//*[@localtype='LinkFonteNormativa']", ["SR-00000003"]),
+    "book cited by its address": ("UA-00000011", ".//*[@localtype='LinkRiferimentoBibliografico']", ["SR-00000002"]),
+    "id as an attribute": ("CA-00000041", PARENT, ["CA-00000040"]),
+    "code as an attribute": ("CA-00000040", ".//unitid[@localtype='AltroId']", ["CB 7"]),
     "line breaks, HTML and Textile": (
         "CA-00000001",
         "scopecontent/p",
@@ -33,10 +40,10 @@ ARCHIMISTA = {
     "parent's address repeats the nesting": ("CA-00000002", ".//odd", []),
     "end padded with the first day": ("UA-00000011", CODES, ["1921", "1950"]),
     "register": ("UA-00000011", "@level | .//physfacet", ["file", "Registro"]),
-    "numbers typed in @localtype": ("UA-00000011", "did/unitid[starts-with(@localtype, 'NumOrd')]", ["1.2", "7"]),
+    "numbers typed in @localtype": ("UA-00000011", "did/unitid[starts-with(@localtype, 'NumOrd')]", ["1", "7"]),
     "shelf mark": ("UA-00000011", "did/unitid[@label='Segnatura']", ["R 4"]),
     "container": ("UA-00000011", "did/container/@localtype | did/container//num", ["Scatola", "5"]),
-    "person card": ("UA-00000011", "controlaccess//@identifier", ["SA-00000001"]),
+    "person card": ("UA-00000011", "controlaccess//@identifier[starts-with(., 'SA')]", ["SA-00000001"]),
     "export time is no date of work": ("UA-00000011", ".//chronitem//@standarddate", []),
     "unit states no status": ("UA-00000011", STATE, ["Completa", "Bozza"]),
     "empty level": ("UA-00000012", f"@level | {PARENT}", ["file", "UA-00000011"]),
@@ -49,12 +56,23 @@ ARCHIMISTA = {
     "middle of a century": ("UA-00000014", CODES, ["1841-01-01", "1860-12-31"]),
     "plate number in odd": ("UA-00000014", "did/unitid[@localtype='NumeroTavola']", ["4"]),
     "post moved to the last day": ("UA-00000015", f"{CODES} | {VALIDITY}", ["DataPostQuem", "1950"]),
-    "building file": ("UA-00000015", "relatedmaterial[contains(., 'numeroLicenza: 88')]/../@level", ["file"]),
+    "building file": (
+        "UA-00000015",
+        "scopecontent/p[position() = 1 or contains(., '88')]",
+        ["Domanda, disegni e licenza.", "Numero licenza: 88"],
+    ),
+    "its classification": (
+        "UA-00000015",
+        "fileplan//@identifier | did/unitid[@label][@localtype]",
+        ["X", "1951", "X.9"],
+    ),
+    "false predecessor": ("UA-00000013", ".//odd[contains(., 'UA-00000011')]", []),
     "stray quotation mark": ("UA-00000016", FORM, ["item", "Grafica"]),
     "parent cited by address": ("UA-00000016", PARENT, ["CA-00000002"]),
     "century padded with its first day": ("UA-00000016", "did//todate/@notafter", ["2000-12-31"]),
     "end of 2099": ("SP-00000001", LIFE, ["1920"]),
     "wrong profile code": ("SP-00000001", LINKS, ["SP-00000002", "PI-00000003", "CA-00000001"]),
+    "constant kinds of relation": ("SP-00000001", ".//relationType", ["Soggetto produttore"]),
     "URL-encoded type": ("SP-00000001", ".//otherRecordId/@localType", ["Censimento regionale"]),
     "note as a language": ("SP-00000001", ".//nameEntry/@languageOfElement | .//@scriptCode", []),
     "thesaurus prefix": ("SP-00000001", ".//placeRole | .//legalStatus", ["Ente privato", "Sede"]),
@@ -66,6 +84,7 @@ ARCHIMISTA = {
     "untyped person card": ("SA-00000001", ".//identity/@localType | .//existDates", ["VoceIndice"]),
     "language nnn": ("SC-00000001", ".//@languageOfElement", []),
     "normal is AAAA": ("SR-00000001", ".//date/@normal", ["2019"]),
+    "constants of a finding aid": ("SR-00000001", f".//edition | .//p[{NOTES}][contains(., 'Editore')]", []),
     "English roles": ("SR-00000001", ".//author/@localtype", ["Autore", "Curatore"]),
 }
 
@@ -81,7 +100,8 @@ ARCHIMISTA_CAT_SAN = {
     "doubtful end": ("CA-1", f"{CODES} | {VALIDITY}", ["1872", "DataIncerta", "1958"]),
     "open end": ("CA-2", CODES, ["1901"]),
     "unpublished": ("CA-2", STATE, ["Non visibile", "Bozza"]),
-    "unpublished creator": ("SP-3", "@audience | control/@status", ["internal", "Bozza"]),
+    "published complesso": ("CA-1", STATE, ["Completa", "Pubblicata"]),
+    "constant status of a creator": ("SP-3", "@audience | control/@status", ["external", "Bozza"]),
     "placeholder extent": ("CA-2", EXTENT, []),
     "no date": ("CA-3", "did/unitdatestructured", []),
     "no level, no custodian": ("CA-3", "@encodinganalog | .//relationentry", ["Partizione", "CA-1"]),
@@ -93,7 +113,7 @@ ARCHIMISTA_CAT_SAN = {
     "creator without dates": ("SP-3", ".//existDates", []),
     "empty address fields": ("SC-1", ".//addressLine", ["Pratofosco", "Sala studio"]),
     "person or family": ("SC-2", ".//entityType/@value", ["family"]),
-    "empty URL and date": ("SR-1", ".//source | .//date | .//edition", []),
+    "empty URL and date": ("SR-1", ".//source | .//date", []),
     "address of an aid": ("SR-1", ".//representation/@href", ["https://pratofosco.example.org/inventario"]),
 }
 
@@ -125,6 +145,7 @@ METAFAD = {
 
 METAFAD_CAT_SAN = {
     "one number, both roles": ("PDN-CA-10", f"{CREATOR} | {CUSTODIAN}", ["PDN-SP-40", "PDN-SP-40"]),
+    "constant status": ("PDN-CA-10", STATE, ["Completa", "Bozza"]),
     "slash without an end": ("PDN-CA-10", f"{CODES} | did//todate", ["1820"]),
     "slash without a start": ("PDN-CA-11", "did//fromdate | did//todate/@standarddate", ["1900"]),
     "one number, two kinds": ("PDN-CA-11", CREATOR, ["PDN-SP-41"]),
@@ -196,7 +217,7 @@ def test_quirk(sample, name, quirk):
     ("name", "code", "values"),
     [
         ("archimista", "dangling-link", []),
-        ("archimista", "digital-object", ["OD-00000001/original.jpg"]),
+        ("archimista", "digital-object", ["7f3a/original.jpg"]),
         ("archimista-cat-san", "dangling-link", ["CA-40", "SP-77"]),
         ("metafad", "dangling-link", ["POLO CA 999", "POLO ENT 601"]),
         ("metafad", "self-link", ["POLO SC 700"]),
@@ -245,7 +266,7 @@ def test_metafad_labels_stay_only_with_their_text(tmp_path, text, expected):
 
 def test_caption_without_an_address_is_no_contact(tmp_path):
     result = convert(tmp_path, custodian('<sitoweb href="">Sito ufficiale</sitoweb>'))
-    assert "sitoweb: Sito ufficiale" in result.notes("PDN-SC-7")
+    assert "Sito web: Sito ufficiale" in result.notes("PDN-SC-7")
 
 
 def test_metafad_person_without_a_name_is_rejected(tmp_path):

@@ -131,6 +131,8 @@ class Identifier:
             is_internal = parent.is_internal if parent else row.was_hidden
             inherits_hidden = not row.state and parent is not None and parent.is_hidden
             state = "hidden" if is_internal or inherits_hidden else row.state
+            if not state and "unknown-status" in row.traits:
+                state = "draft"
 
             if problem := self._problem(row, kind, legacy, action):
                 database.reject(self._index, row.seq, *problem)

@@ -46,6 +46,7 @@
       f:fact('trait', ('local-id'[$id is $unit/@id or not($main/@localtype) and f:is-local-code($main, $kind)],
                        'id-attribute'[$id is $unit/@id and not($main)],
                        'may-be-unit'[$kind = 'CA' and f:may-be-unit($unit)],
+                       'unknown-status'[$unit/processinfo[f:is-status-field(.)][f:may-be-status(.)]],
                        'dated'[not($title) and $unit/did/(unitdate, unitdatestructured)])),
       f:fact('alias', ($unit/@id, $unit/did/unitid[@identifier or . is $main] ! (@identifier, text()))[. != $id]),
       f:fact('alias', $unit/relations/relation[@otherrelationtype = 'URL'][relationentry = $id]/@href)"/>
@@ -83,6 +84,14 @@
     <xsl:sequence select="
       $unit/self::c[not(@otherlevel or @level != 'otherlevel')]
       and ($unit/did/(container, dao, daoset) or not($unit/did/unittitle[string()]) and $unit/did/(unitdate, unitdatestructured))"/>
+  </xsl:function>
+
+  <!-- A status that the table lacks is still stated, so that no default may publish the record. -->
+  <xsl:function name="f:may-be-status" as="xs:boolean">
+    <xsl:param name="field" as="element(processinfo)"/>
+    <xsl:sequence select="
+      some $words in $field/(text(), p)[normalize-space()][not(f:term('status', string()))]
+      satisfies $field/@_key or $words/self::text()[not(../*)] or matches($words, '^\s*\S+( \S+)?\s*$')"/>
   </xsl:function>
 
   <!-- The sources of a branch, and those that are cited by their address. -->

@@ -121,7 +121,7 @@
     <eac-cpf xmlns="http://san.mibac.it/eac-san/" xmlns:xlink="http://www.w3.org/1999/xlink">
      <control>
       <otherRecordId localType="ARC-ICAR">SP-3</otherRecordId>
-      <maintenanceStatus>non indicato</maintenanceStatus>
+      <maintenanceStatus>scheda pubblicata</maintenanceStatus>
       <sources>
        <source xlink:href="https://archimista.example.org/creators/3"/>
       </sources>

@@ -23,7 +23,7 @@
    <icar-import:recordBody>
     <ead xmlns="http://ead3.archivists.org/schema/">
      <control>
-      <recordid>Latteria sociale di Valcerreto</recordid>
+      <recordid instanceurl="https://archimista.example.org/fonds/1">Latteria sociale di Valcerreto</recordid>
       <filedesc>
        <titlestmt>
         <titleproper>Latteria sociale di Valcerreto</titleproper>
@@ -31,12 +31,15 @@
       </filedesc>
       <maintenancestatus value="new"/>
       <maintenanceagency>
-       <agencyname>Archimista</agencyname>
+       <agencyname>ARC-ICAR</agencyname>
       </maintenanceagency>
       <languagedeclaration>
        <language langcode="ita"/>
        <script scriptcode="Italian"/>
       </languagedeclaration>
+      <conventiondeclaration>
+       <citation>SAN</citation>
+      </conventiondeclaration>
       <maintenancehistory>
        <maintenanceevent>
         <eventtype value="created"/>
@@ -46,15 +49,21 @@
        </maintenanceevent>
       </maintenancehistory>
       <sources>
-       <source id="SR-00000001">
+       <source id="SR-00000001" href="https://archimista.example.org/sources/1" linkrole="URL">
         <sourceentry>Inventario della latteria</sourceentry>
+       </source>
+       <source id="SR-00000002" href="https://archimista.example.org/sources/2" linkrole="URL">
+        <sourceentry>Latte e cooperazione nelle Orobie</sourceentry>
+       </source>
+       <source id="SR-00000003" href="https://archimista.example.org/sources/3" linkrole="URL">
+        <sourceentry>Regolamento sanitario del latte del 1929</sourceentry>
        </source>
       </sources>
      </control>
      <archdesc level="fonds">
       <did>
        <unitid identifier="CA-00000001">CA-00000001</unitid>
-       <unitid localtype="Censimento provinciale">LSV 1</unitid>
+       <unitid localtype="Censimento provinciale" identifier="LSV 1">LSV 1</unitid>
        <unittitle localtype="denominazione">Latteria sociale di Valcerreto</unittitle>
        <unittitle localtype="altreDenominazioni">Caseificio di Valcerreto</unittitle>
        <unitdatestructured>
@@ -69,6 +78,9 @@
        <physdescstructured physdescstructuredtype="spaceoccupied" coverage="whole">
         <quantity>6.5</quantity>
         <unittype>ml</unittype>
+        <descriptivenote>
+         <p>bb. 31, regg. 14</p>
+        </descriptivenote>
        </physdescstructured>
        <origination>
         <corpname identifier="CR-4410">
@@ -79,6 +91,9 @@
         <corpname id="SC-00000001">
          <part>Museo contadino di Valcerreto</part>
         </corpname>
+        <address>
+         <addressline>Via del Casello 2, 24099, Valcerreto (Bergamo)</addressline>
+        </address>
        </repository>
       </did>
       <scopecontent>
@@ -88,9 +103,6 @@ libri del latte
 
 Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
       </scopecontent>
-      <relatedmaterial localtype="documentazioneCollegata">
-       <p>Altre carte sono presso la parrocchia.</p>
-      </relatedmaterial>
       <processinfo>
        <p>Pubblicata</p>
       </processinfo>
@@ -105,6 +117,13 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
         </p>
        </processinfo>
       </processinfo>
+      <controlaccess>
+       <genreform>
+        <part localtype="denominazione">Libri del latte</part>
+        <part localtype="descrizione">Conferimenti giornalieri dei soci.</part>
+        <part localtype="note">Da confrontare con altre latterie.</part>
+       </genreform>
+      </controlaccess>
       <dsc>
        <c level="series">
         <did>
@@ -120,16 +139,11 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
         <processinfo>
          <p>Pubblicata</p>
         </processinfo>
-        <relations>
-         <relation relationtype="resourcerelation">
-          <relationentry localtype="ComplArchSup">https://archimista.example.org/fonds/1</relationentry>
-         </relation>
-        </relations>
         <c level="file" otherlevel="registro">
          <did>
           <unitid identifier="UA-00000011">UA-00000011</unitid>
           <unittitle localtype="denominazione">Registro dei soci</unittitle>
-          <unitid localtype="numeroOrdinamento">1.2</unitid>
+          <unitid localtype="numeroOrdinamento">1</unitid>
           <unitid localtype="segnaturaAttuale">R 4</unitid>
           <unitid localtype="segnaturaProvvisoria" label="numero">7</unitid>
           <unitid localtype="segnaturaProvvisoria" label="testo"/>
@@ -157,7 +171,7 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
            <part localtype="estremiCronologici">1890-1961</part>
            <part localtype="qualifica">presidente</part>
           </persname>
-          <subject localtype="Soggetto">
+          <subject>
            <part>Cooperazione agricola</part>
           </subject>
          </controlaccess>
@@ -177,19 +191,26 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
          </processinfo>
          <relations>
           <relation relationtype="resourcerelation">
-           <relationentry localtype="ComplArchSup">fonds/2</relationentry>
+           <relationentry localtype="ComplArchSup">https://archimista.example.org/fonds/2</relationentry>
           </relation>
           <relation relationtype="otherrelationtype" otherrelationtype="INDICE">
-           <relationentry localtype="denominazione">Brembilla, Adele</relationentry>
+           <relationentry localtype="denominazione">Adele Brembilla</relationentry>
            <relationentry localtype="identificativo">SA-00000001</relationentry>
           </relation>
           <relation relationtype="otherrelationtype" otherrelationtype="URL" href="https://archimista.example.org/fonds/2/units/11">
-           <relationentry>UA-00000011</relationentry>
+           <relationentry>ARC-ICAR</relationentry>
+          </relation>
+          <relation relationtype="otherrelationtype" otherrelationtype="BIBTEXT" href="https://archimista.example.org/sources/2">
+           <relationentry>Latte e cooperazione nelle Orobie</relationentry>
           </relation>
          </relations>
+         <relatedmaterial localtype="documentazioneCollegata">
+          <p>Altre carte sono presso la parrocchia.</p>
+         </relatedmaterial>
          <c level="">
           <did>
            <unitid identifier="UA-00000012">UA-00000012</unitid>
+           <unitid localtype="numeroOrdinamento">1.1</unitid>
            <unittitle localtype="denominazione">Elenco dei morosi</unittitle>
            <unitdatestructured>
             <dateset>
@@ -206,7 +227,7 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
             <relationentry localtype="ComplArchSup">units/11</relationentry>
            </relation>
            <relation relationtype="otherrelationtype" otherrelationtype="URL" href="https://archimista.example.org/fonds/2/units/12">
-            <relationentry>UA-00000012</relationentry>
+            <relationentry>ARC-ICAR</relationentry>
            </relation>
           </relations>
          </c>
@@ -227,13 +248,20 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
            <physfacet localtype="Supporto">carta</physfacet>
            <physfacet localtype="altezza">18</physfacet>
            <physfacet localtype="larghezza">24</physfacet>
+           <descriptivenote>
+            <p>
+             <geogname localtype="Luogorappresentato">
+              <part>Valcerreto</part>
+             </geogname>
+            </p>
+           </descriptivenote>
           </physdescstructured>
-          <dao daotype="derived" href="OD-00000001/original.jpg"/>
+          <dao daotype="derived" linkrole="image/jpeg" id="OD-00000001" href="7f3a/original.jpg"/>
          </did>
          <controlaccess>
-          <geogname localtype="Luogorappresentato">
-           <part>Valcerreto</part>
-          </geogname>
+          <subject localtype="Soggetto">
+           <part>Muratori sul tetto</part>
+          </subject>
           <name relator="Autore">
            <part localtype="Ruolo"/>
            <part localtype="Autore">Studio Rota</part>
@@ -242,13 +270,13 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
          </controlaccess>
          <relations>
           <relation relationtype="resourcerelation">
-           <relationentry localtype="ComplArchSup">fonds/2</relationentry>
+           <relationentry localtype="ComplArchSup">https://archimista.example.org/fonds/2</relationentry>
           </relation>
           <relation relationtype="resourcerelation">
            <relationentry localtype="ComplArchPrec">units/11</relationentry>
           </relation>
           <relation relationtype="otherrelationtype" otherrelationtype="URL" href="https://archimista.example.org/fonds/2/units/13">
-           <relationentry>UA-00000013</relationentry>
+           <relationentry>ARC-ICAR</relationentry>
           </relation>
          </relations>
         </c>
@@ -276,10 +304,10 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
          </odd>
          <relations>
           <relation relationtype="resourcerelation">
-           <relationentry localtype="ComplArchSup">fonds/2</relationentry>
+           <relationentry localtype="ComplArchSup">https://archimista.example.org/fonds/2</relationentry>
           </relation>
           <relation relationtype="otherrelationtype" otherrelationtype="URL" href="https://archimista.example.org/fonds/2/units/14">
-           <relationentry>UA-00000014</relationentry>
+           <relationentry>ARC-ICAR</relationentry>
           </relation>
          </relations>
         </c>
@@ -287,8 +315,10 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
          <did>
           <unitid identifier="UA-00000015">UA-00000015</unitid>
           <unittitle localtype="denominazione">Ampliamento della stalla</unittitle>
-          <unitid localtype="categoria">X</unitid>
-          <unitid localtype="anno">1951</unitid>
+          <unitid localtype="classificazione" identifier="X.9">X.9</unitid>
+          <unitid localtype="categoria" identifier="X.9">X</unitid>
+          <unitid localtype="classe" identifier="X.9"/>
+          <unitid localtype="anno" identifier="X.9">1951</unitid>
           <unitdatestructured>
            <dateset>
             <datesingle notbefore="1950-12-31" notafter="1950-12-31">post 1950</datesingle>
@@ -299,6 +329,9 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
          <relatedmaterial>
           <archref>
            <title>
+            <part localtype="contenuto">Domanda, disegni e licenza.</part>
+           </title>
+           <title>
             <part localtype="oggettoLicenza">Nuova tettoia per il fieno</part>
            </title>
            <persname relator="progettista">
@@ -306,16 +339,21 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
             <part localtype="ruoloProgettista">geometra</part>
            </persname>
            <num localtype="numeroLicenza">88</num>
-           <date localtype="annoLicenza">1951</date>
-           <abbr expan="approvato"/>
+           <date localtype="annoLicenza" normal="1951">1951</date>
+           <abbr expan="fascicoloPresente">S</abbr>
+           <abbr expan="approvato">SI</abbr>
+           <geogname relator="via">
+            <part localtype="nomeLuogo">del Pascolo</part>
+            <part localtype="numeroCivico">3</part>
+           </geogname>
           </archref>
          </relatedmaterial>
          <relations>
           <relation relationtype="resourcerelation">
-           <relationentry localtype="ComplArchSup">fonds/2</relationentry>
+           <relationentry localtype="ComplArchSup">https://archimista.example.org/fonds/2</relationentry>
           </relation>
           <relation relationtype="otherrelationtype" otherrelationtype="URL" href="https://archimista.example.org/fonds/2/units/15">
-           <relationentry>UA-00000015</relationentry>
+           <relationentry>ARC-ICAR</relationentry>
           </relation>
          </relations>
         </c>
@@ -341,21 +379,24 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
      </info>
      <identificativi>
       <identificativosistema>ARC-ICAR</identificativosistema>
-      <identificativo tipo="ARC-ICAR">SC-00000001</identificativo>
+      <identificativo tipo="ARC-ICAR" href="https://archimista.example.org/custodians/1">SC-00000001</identificativo>
      </identificativi>
      <denominazione qualifica="principale">Museo contadino di Valcerreto</denominazione>
      <denominazione qualifica="parallela" lingua="nnn">Museo de la tèra</denominazione>
-     <tipologia>ente di cultura, ricreativo, sportivo, turistico</tipologia>
+     <tipologia>TesauroSAN/ente_ricreativo-sportivo-turistico_conservatore</tipologia>
      <localizzazioni>
-      <localizzazione principale="S" consultazione="S" privato="N">
-       <indirizzo paese="ITA" comune="Valcerreto" provincia="BG" cap="24099" denominazioneStradale="Via del Casello 2"/>
+      <localizzazione identificativo="1" principale="S" consultazione="S" privato="N">
+       <indirizzo paese="ITA" comune="Valcerreto (Bergamo)" cap="24099" denominazioneStradale="Via del Casello 2"/>
        <contatto tipo="telefono">035 000222</contatto>
+       <contatto tipo="">museo@pec.example.org</contatto>
        <orario/>
       </localizzazione>
      </localizzazioni>
      <descrizione/>
      <servizi/>
-     <relazioni/>
+     <relazioni>
+      <relazione tipo="COMPL" href="https://archimista.example.org/fonds/1">CA-00000001</relazione>
+     </relazioni>
     </scons>
    </icar-import:recordBody>
   </icar-import:record>
@@ -372,24 +413,40 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
       <maintenanceStatus>new</maintenanceStatus>
       <publicationStatus>approved</publicationStatus>
       <maintenanceAgency>
-       <agencyName>Archimista</agencyName>
+       <agencyName>ARC-ICAR</agencyName>
       </maintenanceAgency>
       <languageDeclaration>
-       <language languageCode="ita"/>
-       <script scriptCode="Ital"/>
+       <language languageCode="ita">Italian</language>
+       <script scriptCode="Ital">Italian</script>
       </languageDeclaration>
+      <conventionDeclaration>
+       <citation>ISO 8601</citation>
+      </conventionDeclaration>
+      <conventionDeclaration>
+       <citation>NIERA</citation>
+      </conventionDeclaration>
+      <maintenanceHistory>
+       <maintenanceEvent>
+        <eventType>created</eventType>
+        <eventDateTime/>
+        <agentType>human</agentType>
+        <agent/>
+       </maintenanceEvent>
+      </maintenanceHistory>
      </control>
      <cpfDescription>
       <identity localType="soggettoProduttore">
        <entityType>corporateBody</entityType>
-       <nameEntry>
-        <part>Latteria sociale di Valcerreto</part>
-       </nameEntry>
+       <nameEntryParallel>
+        <nameEntry>
+         <part>Latteria sociale di Valcerreto</part>
+        </nameEntry>
+        <nameEntry>
+         <part xml:lang="forma dialettale">Laterìa de Valserét</part>
+        </nameEntry>
+       </nameEntryParallel>
        <nameEntry>
         <part localType="altraDenominazione">Casello di Valcerreto</part>
-       </nameEntry>
-       <nameEntry xml:lang="forma dialettale">
-        <part>Laterìa de Valserét</part>
        </nameEntry>
       </identity>
       <description>
@@ -400,15 +457,17 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
         </dateRange>
        </existDates>
        <place>
-        <placeRole>TesauroSAN/sede</placeRole>
+        <placeRole vocabularySource="http://dati.san.beniculturali.it/SAN/TesauroSAN/Tipo_luogo_CPF">TesauroSAN/sede</placeRole>
         <placeEntry>Valcerreto</placeEntry>
        </place>
        <localDescription localType="tipologiaEnte">
-        <term>TesauroSAN/ente_economico-impresa</term>
+        <term vocabularySource="http://dati.san.beniculturali.it/SAN/TesauroSAN/sottotipologia_ente">TesauroSAN/ente_economico-impresa-studio_professionale_sp</term>
        </localDescription>
-       <legalStatus>
-        <term>Privato</term>
-       </legalStatus>
+       <legalStatuses>
+        <legalStatus>
+         <term>Privato</term>
+        </legalStatus>
+       </legalStatuses>
        <biogHist>
         <abstract>Fondata da dodici allevatori.</abstract>
        </biogHist>
@@ -440,12 +499,26 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
       <maintenanceStatus>new</maintenanceStatus>
       <publicationStatus>approved</publicationStatus>
       <maintenanceAgency>
-       <agencyName>Archimista</agencyName>
+       <agencyName>ARC-ICAR</agencyName>
       </maintenanceAgency>
       <languageDeclaration>
-       <language languageCode="ita"/>
-       <script scriptCode="Ital"/>
+       <language languageCode="ita">Italian</language>
+       <script scriptCode="Ital">Italian</script>
       </languageDeclaration>
+      <conventionDeclaration>
+       <citation>ISO 8601</citation>
+      </conventionDeclaration>
+      <conventionDeclaration>
+       <citation>NIERA</citation>
+      </conventionDeclaration>
+      <maintenanceHistory>
+       <maintenanceEvent>
+        <eventType>created</eventType>
+        <eventDateTime/>
+        <agentType>human</agentType>
+        <agent/>
+       </maintenanceEvent>
+      </maintenanceHistory>
      </control>
      <cpfDescription>
       <identity localType="soggettoProduttore">
@@ -462,12 +535,8 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
         </dateRange>
        </existDates>
        <place>
-        <placeRole>TesauroSAN/luogo di nascita</placeRole>
+        <placeRole vocabularySource="http://dati.san.beniculturali.it/SAN/TesauroSAN/Tipo_luogo_CPF">TesauroSAN/luogo di nascita</placeRole>
         <placeEntry>Valcerreto</placeEntry>
-       </place>
-       <place>
-        <placeRole>TesauroSAN/luogo di morte</placeRole>
-        <placeEntry>non indicato</placeEntry>
        </place>
       </description>
       <relations/>
@@ -487,12 +556,26 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
       <maintenanceStatus>new</maintenanceStatus>
       <publicationStatus>approved</publicationStatus>
       <maintenanceAgency>
-       <agencyName>Archimista</agencyName>
+       <agencyName>ARC-ICAR</agencyName>
       </maintenanceAgency>
       <languageDeclaration>
-       <language languageCode="ita"/>
-       <script scriptCode="Ital"/>
+       <language languageCode="ita">Italian</language>
+       <script scriptCode="Ital">Italian</script>
       </languageDeclaration>
+      <conventionDeclaration>
+       <citation>ISO 8601</citation>
+      </conventionDeclaration>
+      <conventionDeclaration>
+       <citation>NIERA</citation>
+      </conventionDeclaration>
+      <maintenanceHistory>
+       <maintenanceEvent>
+        <eventType>created</eventType>
+        <eventDateTime/>
+        <agentType>human</agentType>
+        <agent/>
+       </maintenanceEvent>
+      </maintenanceHistory>
      </control>
      <cpfDescription>
       <identity localType="soggettoProduttore">
@@ -508,6 +591,10 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
          <toDate standardDate="2099-12-31">non indicata</toDate>
         </dateRange>
        </existDates>
+       <place>
+        <placeRole vocabularySource="http://dati.san.beniculturali.it/SAN/TesauroSAN/Tipo_luogo_CPF">TesauroSAN/sede</placeRole>
+        <placeEntry vocabularySource="http://dati.san.beniculturali.it/ASI">non indicato</placeEntry>
+       </place>
       </description>
       <relations/>
      </cpfDescription>
@@ -526,12 +613,26 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
       <maintenanceStatus>new</maintenanceStatus>
       <publicationStatus>approved</publicationStatus>
       <maintenanceAgency>
-       <agencyName>Archimista</agencyName>
+       <agencyName>ARC-ICAR</agencyName>
       </maintenanceAgency>
       <languageDeclaration>
-       <language languageCode="ita"/>
-       <script scriptCode="Ital"/>
+       <language languageCode="ita">Italian</language>
+       <script scriptCode="Ital">Italian</script>
       </languageDeclaration>
+      <conventionDeclaration>
+       <citation>ISO 8601</citation>
+      </conventionDeclaration>
+      <conventionDeclaration>
+       <citation>NIERA</citation>
+      </conventionDeclaration>
+      <maintenanceHistory>
+       <maintenanceEvent>
+        <eventType>created</eventType>
+        <eventDateTime/>
+        <agentType>human</agentType>
+        <agent/>
+       </maintenanceEvent>
+      </maintenanceHistory>
      </control>
      <cpfDescription>
       <identity localType="profiloIstituzionale">
@@ -562,12 +663,26 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
       <maintenanceStatus>new</maintenanceStatus>
       <publicationStatus>approved</publicationStatus>
       <maintenanceAgency>
-       <agencyName>Archimista</agencyName>
+       <agencyName>ARC-ICAR</agencyName>
       </maintenanceAgency>
       <languageDeclaration>
-       <language languageCode="ita"/>
-       <script scriptCode="Ital"/>
+       <language languageCode="ita">Italian</language>
+       <script scriptCode="Ital">Italian</script>
       </languageDeclaration>
+      <conventionDeclaration>
+       <citation>ISO 8601</citation>
+      </conventionDeclaration>
+      <conventionDeclaration>
+       <citation>NIERA</citation>
+      </conventionDeclaration>
+      <maintenanceHistory>
+       <maintenanceEvent>
+        <eventType>created</eventType>
+        <eventDateTime/>
+        <agentType>human</agentType>
+        <agent/>
+       </maintenanceEvent>
+      </maintenanceHistory>
      </control>
      <cpfDescription>
       <identity>
@@ -606,9 +721,16 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
         <author localtype="Author">Marta Locatelli</author>
         <author localtype="Curator">Guido Pesenti</author>
        </titlestmt>
+       <editionstmt>
+        <edition localtype="typology">strumento di corredo</edition>
+        <edition localtype="published">no</edition>
+       </editionstmt>
        <publicationstmt>
-        <publisher>Guido Pesenti</publisher>
         <date localtype="singledate" normal="AAAA">2019</date>
+        <publisher>Guido Pesenti</publisher>
+        <address>
+         <addressline>Valcerreto</addressline>
+        </address>
        </publicationstmt>
        <notestmt>
         <controlnote localtype="Notestoriche">
@@ -617,13 +739,20 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
        </notestmt>
       </filedesc>
       <maintenancestatus value="new"/>
+      <publicationstatus value="published"/>
       <maintenanceagency>
-       <agencyname>Archimista</agencyname>
+       <agencyname>ARC-ICAR</agencyname>
       </maintenanceagency>
       <languagedeclaration>
        <language langcode="ita"/>
        <script scriptcode="Italiano"/>
       </languagedeclaration>
+      <conventiondeclaration>
+       <citation>ARC-ICAR</citation>
+      </conventiondeclaration>
+      <localcontrol localtype="complArchCollegato">
+       <term identifier="CA-00000001">Latteria sociale di Valcerreto</term>
+      </localcontrol>
       <maintenancehistory>
        <maintenanceevent>
         <eventtype value="created"/>
@@ -635,7 +764,122 @@ Vi sono &lt;b&gt;fotografie&lt;/b&gt; e *disegni*.</p>
      </control>
      <archdesc level="fonds">
       <did>
-       <unittitle>Inventario della latteria</unittitle>
+       <unittitle/>
+      </did>
+     </archdesc>
+    </ead>
+   </icar-import:recordBody>
+  </icar-import:record>
+  <icar-import:record>
+   <icar-import:recordHeader action="insert" groupEad="single" type="ead3">
+    <icar-import:id>SR-00000002</icar-import:id>
+    <icar-import:lastUpdate>2022-06-01T10:15:00</icar-import:lastUpdate>
+   </icar-import:recordHeader>
+   <icar-import:recordBody>
+    <ead xmlns="http://ead3.archivists.org/schema/">
+     <control>
+      <recordid>SR-00000002</recordid>
+      <filedesc>
+       <titlestmt>
+        <titleproper>Latte e cooperazione nelle Orobie</titleproper>
+        <author localtype="Author">Dario Carminati</author>
+       </titlestmt>
+       <editionstmt>
+        <edition localtype="typology">bibliografia</edition>
+        <edition localtype="published">no</edition>
+       </editionstmt>
+       <publicationstmt>
+        <date localtype="singledate" normal="AAAA">1994</date>
+        <publisher/>
+        <address>
+         <addressline>Valcerreto</addressline>
+        </address>
+       </publicationstmt>
+      </filedesc>
+      <maintenancestatus value="new"/>
+      <publicationstatus value="published"/>
+      <maintenanceagency>
+       <agencyname>ARC-ICAR</agencyname>
+      </maintenanceagency>
+      <languagedeclaration>
+       <language langcode="ita"/>
+       <script scriptcode="Italiano"/>
+      </languagedeclaration>
+      <conventiondeclaration>
+       <citation>ARC-ICAR</citation>
+      </conventiondeclaration>
+      <localcontrol localtype="complArchCollegato">
+       <term identifier="CA-00000001">Latteria sociale di Valcerreto</term>
+      </localcontrol>
+      <maintenancehistory>
+       <maintenanceevent>
+        <eventtype value="created"/>
+        <eventdatetime/>
+        <agenttype value="human"/>
+        <agent/>
+       </maintenanceevent>
+      </maintenancehistory>
+     </control>
+     <archdesc level="fonds">
+      <did>
+       <unittitle/>
+      </did>
+     </archdesc>
+    </ead>
+   </icar-import:recordBody>
+  </icar-import:record>
+  <icar-import:record>
+   <icar-import:recordHeader action="insert" groupEad="single" type="ead3">
+    <icar-import:id>SR-00000003</icar-import:id>
+    <icar-import:lastUpdate>2022-06-01T10:15:00</icar-import:lastUpdate>
+   </icar-import:recordHeader>
+   <icar-import:recordBody>
+    <ead xmlns="http://ead3.archivists.org/schema/">
+     <control>
+      <recordid>SR-00000003</recordid>
+      <filedesc>
+       <titlestmt>
+        <titleproper>Regolamento sanitario del latte del 1929</titleproper>
+       </titlestmt>
+       <editionstmt>
+        <edition localtype="typology">fonte normativa</edition>
+        <edition localtype="published">no</edition>
+       </editionstmt>
+       <publicationstmt>
+        <date localtype="singledate" normal="AAAA">1929</date>
+        <publisher/>
+        <address>
+         <addressline/>
+        </address>
+       </publicationstmt>
+      </filedesc>
+      <maintenancestatus value="new"/>
+      <publicationstatus value="published"/>
+      <maintenanceagency>
+       <agencyname>ARC-ICAR</agencyname>
+      </maintenanceagency>
+      <languagedeclaration>
+       <language langcode="ita"/>
+       <script scriptcode="Italiano"/>
+      </languagedeclaration>
+      <conventiondeclaration>
+       <citation>ARC-ICAR</citation>
+      </conventiondeclaration>
+      <localcontrol localtype="complArchCollegato">
+       <term identifier="CA-00000001">Latteria sociale di Valcerreto</term>
+      </localcontrol>
+      <maintenancehistory>
+       <maintenanceevent>
+        <eventtype value="created"/>
+        <eventdatetime/>
+        <agenttype value="human"/>
+        <agent/>
+       </maintenanceevent>
+      </maintenancehistory>
+     </control>
+     <archdesc level="fonds">
+      <did>
+       <unittitle/>
       </did>
      </archdesc>
     </ead>

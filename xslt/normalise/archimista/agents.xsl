@@ -36,6 +36,12 @@
     <xsl:sequence select="string-length(substring-before('0123456789ABCDEF', $digit))"/>
   </xsl:function>
 
+  <!-- The language's English name, beside its code. -->
+  <xsl:template match="languageDeclaration/language[@languagecode = 'ita'][. = 'Italian']" mode="archimista" as="element()+">
+    <xsl:copy><xsl:sequence select="@*"/></xsl:copy>
+    <xsl:sequence select="f:spent(.)"/>
+  </xsl:template>
+
   <!-- Whatever the relation is, one with a creator is "associative", and one with a profile "hierarchical". A profile's
        code has the number of the link's own row; the number in its address is right. -->
   <xsl:template match="cpfRelation[@cpfrelationtype = ('associative', 'hierarchical')][relationEntry]" mode="archimista" as="element()+">

@@ -20,6 +20,14 @@
     <xsl:sequence select="f:spent(@localtype)"/>
   </xsl:template>
 
+  <!-- That type is the only word of the top level's kind, which is always written as "fonds". -->
+  <xsl:template match="archdesc[not(@otherlevel)]/@level[. = 'fonds']" mode="archimista" as="attribute()+">
+    <xsl:sequence select="."/>
+    <xsl:for-each select="(../did/unitid[@_stray.repositorycode][. = ../../@id]/@localtype)[1]">
+      <xsl:attribute name="otherlevel" select="."/>
+    </xsl:for-each>
+  </xsl:template>
+
   <!-- Above a sub-unit, a unit has the prefix of a complesso. A complesso always has a level, and never a unit's. -->
   <xsl:template match="c[not(* except did)]/did/unitid[matches(@identifier, '^CA-\d{8}$')]
                                                       [not(../../@level) or ../.. ! f:level(.) ! f:level-kind(.) = ('UA', 'UD')]"

@@ -5,18 +5,26 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
+  <xsl:function name="f:reference-kind" as="xs:string?">
+    <xsl:param name="control" as="element(control)"/>
+    <xsl:sequence select="
+      head($control/filedesc/editionstmt/edition[@_key = 'typology'])
+      ! map {'bibliografia': 'bibliographic', 'fonte normativa': 'legal', 'fonte archivistica': 'archival'}(lower-case(.))"/>
+  </xsl:function>
+
   <!-- facts/description.xsl states @_reference, by which the record becomes a reference of that kind. -->
-  <xsl:template match="ead[control/recordid[matches(., '^SR-\d{8}$')]]" mode="archimista" as="element(ead)">
-    <xsl:variable name="kind" as="xs:string?" select="
-      map {'bibliografia': 'bibliographic', 'fonte normativa': 'legal', 'fonte archivistica': 'archival'}
-      (string(control[1]/filedesc[1]/editionstmt[1]/edition[@_key = 'typology'][1]))"/>
-    <ead>
+  <xsl:template match="ead[control[f:reference-kind(.)]]" mode="archimista" as="element(ead)">
+    <ead _reference="{f:reference-kind(control[f:reference-kind(.)][1])}">
       <xsl:sequence select="@*"/>
-      <xsl:if test="$kind">
-        <xsl:attribute name="_reference" select="$kind"/>
-      </xsl:if>
       <xsl:apply-templates mode="archimista"/>
     </ead>
+  </xsl:template>
+
+  <!-- A reference has no field for these two constants. -->
+  <xsl:template match="control[f:reference-kind(.)]/maintenancestatus[@value = 'new']
+                       | control[f:reference-kind(.)]/languagedeclaration[language/@langcode = 'ita']"
+                mode="archimista" as="element(dropped)">
+    <xsl:sequence select="f:spent(.)"/>
   </xsl:template>
 
   <!-- The type is only one of the four kinds of source. Even a published finding aid has "no". -->
