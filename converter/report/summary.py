@@ -48,7 +48,8 @@ def summarise(tally: Tally, outputs: list[str], schema: str | None, mets: int, s
     severities = dict.fromkeys(SEVERITIES, 0)
     for code, count in tally.findings.items():
         severities[catalogue("en")[code].severity] += count
-    has_faults = totals["rejected"] or (strict and (severities["error"] or severities["warning"]))
+    is_incomplete = totals["rejected"] or tally.findings["unreadable-file"]
+    has_faults = is_incomplete or (strict and (severities["error"] or severities["warning"]))
     return Summary(
         exit_status=2 if not totals["written"] else 1 if has_faults else 0,
         outputs=outputs,
