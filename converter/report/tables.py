@@ -89,7 +89,7 @@ class Entries:
 
     def digital_object(self, record: str, order: int, cells: Mapping[str, str]) -> None:
         row = {"record": record, "order": str(order), **cells}
-        self._rows[OBJECTS].append([guard(row[column]) for column in COLUMNS[OBJECTS]])
+        self._rows[OBJECTS].append([guard(row.get(column, "")) for column in COLUMNS[OBJECTS]])
 
     def shared_record(self, shared_id: str, kind: str, name: str, status: str, visibility: str) -> None:
         self._rows[SHARED].append((guard(shared_id), kind, guard(name), status, visibility))
