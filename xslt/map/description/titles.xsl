@@ -153,7 +153,7 @@
     <xsl:variable name="titles" as="element()*" select="$slots/out:in.title"/>
     <xsl:choose>
       <xsl:when test="$piece/@kind = 'CA'">
-        <xsl:variable name="main" as="xs:string" select="string(($titles[@plain], $titles, $piece/@name, $piece/@id)[1])"/>
+        <xsl:variable name="main" as="xs:string" select="string(($titles[@plain], $titles, $piece/@name, $piece[@delete]/@id, $f:untitled)[1])"/>
         <unittitle localtype="Denominazione">{$main}</unittitle>
         <xsl:for-each-group select="$titles[. != $main]" group-by=".">
           <unittitle label="AltraDenominazione">{.}</unittitle>
