@@ -18,12 +18,25 @@
     <xsl:attribute name="standarddate" select="."/>
   </xsl:template>
 
-  <xsl:template match="nameEntry[not(@langcode)][count(part) = 1][part/@_stray.langcode]" mode="lift" as="element(nameEntry)">
-    <nameEntry lang="{part/@_stray.langcode}">
+  <f:reads on="part" attributes="langcode"/>
+
+  <!-- It has a name's language on the part. On any other part no field takes one. -->
+  <xsl:template match="part[@langcode][not(@lang)]" mode="probe normalise" as="element(part)">
+    <xsl:copy>
+      <xsl:sequence select="@* except @langcode"/>
+      <xsl:if test="parent::nameEntry or f:foreign-language(.)">
+        <xsl:attribute name="{if (parent::nameEntry) then 'lang' else '_stray.langcode'}" select="@langcode"/>
+      </xsl:if>
+      <xsl:apply-templates mode="normalise"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="nameEntry[not(@langcode)][count(part) = 1][part/@lang]" mode="lift" as="element(nameEntry)">
+    <nameEntry lang="{part/@lang}">
       <xsl:apply-templates select="@*, node()" mode="lift"/>
     </nameEntry>
   </xsl:template>
 
-  <xsl:template match="nameEntry[not(@langcode)][count(part) = 1]/part/@_stray.langcode" mode="lift" as="empty-sequence()"/>
+  <xsl:template match="nameEntry[not(@langcode or @lang)][count(part) = 1]/part/@lang" mode="lift" as="empty-sequence()"/>
 
 </xsl:stylesheet>

@@ -42,6 +42,12 @@
     <xsl:sequence select="f:spent(.)"/>
   </xsl:template>
 
+  <!-- Every family has a seat without a name. -->
+  <xsl:template match="description/place[placeEntry][not(node() except (placeRole, placeEntry))][not(placeEntry/node())]"
+                mode="archimista" as="element(dropped)">
+    <xsl:sequence select="f:spent((., placeEntry/@_stray.vocabularysource))"/>
+  </xsl:template>
+
   <!-- Whatever the relation is, one with a creator is "associative", and one with a profile "hierarchical". A profile's
        code has the number of the link's own row; the number in its address is right. -->
   <xsl:template match="cpfRelation[@cpfrelationtype = ('associative', 'hierarchical')][relationEntry]" mode="archimista" as="element()+">
