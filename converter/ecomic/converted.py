@@ -83,8 +83,9 @@ def read(file: Path, store: sqlite3.Connection) -> None:
                 elif name != "record":
                     _add_description(element, action == "delete", cascades, store)
                 element.clear()
-                while (previous := element.getprevious()) is not None and previous.tag == element.tag:
-                    element.getparent().remove(previous)
+                parent, previous = element.getparent(), element.getprevious()
+                if parent is not None and previous is not None and previous.tag == element.tag:
+                    parent.remove(previous)
     except (OSError, etree.XMLSyntaxError) as error:
         raise ConversionError(say("eco-bad-output", path=file, cause=error)) from error
     if not has_records:

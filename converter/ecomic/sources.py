@@ -1,6 +1,7 @@
 """All that the report says of one description's objects, as the document that gather.xsl reads."""
 
 import json
+import re
 import sqlite3
 from collections.abc import Iterator, Mapping
 from itertools import zip_longest
@@ -11,6 +12,7 @@ from converter.ecomic.lists import Lists
 from converter.xmltools import escape, is_xml_text
 
 _INTERNAL_MARK = "USO INTERNO"
+_SET_TYPE = re.compile(r"daoset/@localtype=([^;]*)")
 
 
 class Sources(NamedTuple):
@@ -49,7 +51,9 @@ def gather(store: sqlite3.Connection, record: str, include_hidden: bool, lists: 
             absent.append((dao["href"], is_internal))
         else:
             attributes = {name: dao[name] for name in ("href", "type", "media_type", "id", "title")}
-            parts.append(element("dao", attributes | {"internal": "yes" if is_internal else None}, _sets(dao)))
+            set_types = "; ".join(_SET_TYPE.findall(dao.get("other", "")))
+            marks = {"set_type": set_types, "internal": "yes" if is_internal else None}
+            parts.append(element("dao", attributes | marks, _sets(dao)))
     uncited = store.execute("SELECT * FROM mets WHERE record = ? AND NOT is_cited ORDER BY number", (record,))
     add(uncited.fetchall(), "", False)
     return Sources(element("sources", {}, "".join(parts)), absent)

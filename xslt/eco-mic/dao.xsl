@@ -42,7 +42,7 @@
     <xsl:param name="dao" as="element(dao)"/>
     <xsl:variable name="titles" as="xs:string*" select="tokenize($dao/@title, '; ')"/>
     <xsl:variable name="use" as="xs:string?" select="
-      (($dao/@type, $dao/@media_type, $titles, reverse($dao/set/@label), $dao/set/@localtype) ! f:use(.))[1]"/>
+      (($dao/@type, $dao/@media_type, $titles, reverse($dao/set/@label), tokenize($dao/@set_type, '; ')) ! f:use(.))[1]"/>
     <file key="{generate-id($dao)}" href="{$dao/@href}" lane="{$use}">
       <xsl:sequence select="
         $dao/@internal, f:stated('use', $use), f:stated('type', $dao/@media_type), f:stated('id', $dao/@id),
