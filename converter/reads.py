@@ -28,6 +28,7 @@ class Reads:
         self.telling_when_empty = listed("empty", "telling")
         self._housekeeping = listed("housekeeping")
         self._vocabulary = vocabulary
+        self._working_words = vocabulary.listed("working-note")
         self._read: set[tuple[str, str]] = set()
         self._words: dict[tuple[str, str], set[str]] = defaultdict(set)
         for line in _lines(root):
@@ -72,6 +73,11 @@ class Reads:
     def audience(self, written: str) -> str:
         """Any word that would hide a record marks an element as internal."""
         return "internal" if self._vocabulary.tables["visibility"].get(key(written)) == "Non visibile" else written
+
+    def is_working_label(self, label: str) -> bool:
+        """Twin of f:is-working-label."""
+        label_key = key(label.replace("/", " "))
+        return any(word in label_key for word in self._working_words)
 
     def _words_of(self, element: str, attribute: str) -> frozenset[str]:
         """The keys of the attribute's values that need not be written."""

@@ -61,6 +61,7 @@ ASSERTED = {
     "extent-unit-ud": [ead(UNIT_TYPE, ".docu")],
     "finding-aid-role": [eac("[targetRole[.='Strumento di ricerca']]/relationType[")],
     "finding-aid-type": [ead("edition[@localtype='Tipologia']satisfies")],
+    "format-audiovisivo": [ead("'Formato']satisfies$mat/text()=(")],
     "gender": [eac("'Genere']/termsatisfies")],
     "graphic-media-cartografia": [ead("'MediazioniGrafiche']satisfies$phys/text()=(")],
     "map-theme": [ead("'RappresentazioneTematica']satisfies$phys/text()=(")],
@@ -102,7 +103,10 @@ ENUMERATED = {
 # The schema leaves these fields free, and a chapter of the specification gives the list.
 IN_CHAPTERS = {"legal-status": "05", "level": "01", "linear-unit": "02"}
 # These steer the conversion and are never written.
-INTERNAL = {"life-date": {"start", "end", "existence"}} | {name: {"Sì", "No"} for name in sorted(vocabulary.WORD_LISTS)}
+INTERNAL = {
+    "calendar": {"d.C.", "a.C.", "calendario gregoriano", "calendario giuliano"},
+    "life-date": {"start", "end", "existence"},
+} | {name: {"Sì", "No"} for name in sorted(vocabulary.WORD_LISTS)}
 # The authority files that chapter 5 names, each with its address.
 INTERNAL["authority-address"] = {
     "VIAF https://viaf.org/",

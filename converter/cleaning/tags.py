@@ -28,6 +28,7 @@ class Tags:
         self._reads = reads
         self._role = lru_cache(maxsize=1024)(self._role_of)
         self._type_key = lru_cache(maxsize=256)(key)
+        self._is_working = lru_cache(maxsize=256)(reads.is_working_label)
         self._known: dict[str, Tag] = {}
 
     def get(self, source: str) -> Tag:
@@ -64,6 +65,9 @@ class Tags:
             attributes["_odd"] = ""
         if "localtype" in attributes or "label" in attributes:
             attributes["_key"] = self._key_of(element, attributes.get("localtype", ""), attributes.get("label", ""))
+            # A processinfo is never public, and its words may hide the record.
+            if element != "processinfo" and self._is_working(attributes.get("localtype", attributes.get("label", ""))):
+                attributes["audience"] = "internal"
         return Tag(element, "".join([f' {name}="{value}"' for name, value in attributes.items()]), has_value)
 
     def _role_of(self, element: str, written_name: str) -> tuple[str, bool]:

@@ -1,11 +1,13 @@
 """The tables of the index, a scratch SQLite file."""
 
+import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from itertools import islice, starmap
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any, NamedTuple, Protocol, TypeVar
+from urllib.parse import quote
 
 _SCHEMA = """
 PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -8000;
@@ -111,9 +113,15 @@ def clear_plan(index: sqlite3.Connection) -> None:
     index.executescript(_PLAN)
 
 
+def uri(path: PurePath) -> str:
+    """Without a host, which SQLite refuses: a Windows share goes into the path, as in file:////server/share."""
+    name = quote(os.fsencode(path.as_posix()), safe="/:")
+    return f"file://{name}" if name.startswith("/") else f"file:///{name}"
+
+
 @contextmanager
 def reading(path: Path) -> Iterator[sqlite3.Connection]:
-    with closing(sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True)) as index:
+    with closing(sqlite3.connect(f"{uri(path)}?immutable=1", uri=True)) as index:
         yield index
 
 

@@ -1,15 +1,13 @@
 """The two passes over a dump, into temporary files. Converting and inspecting both start here."""
 
-import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
-from datetime import UTC, datetime
 from itertools import chain
 from pathlib import Path
 
-from converter import exporters, vocabulary
+from converter import clock, exporters, vocabulary
 from converter.audit import Auditor
 from converter.envelopes.attributes import Unread
 from converter.errors import ConversionError
@@ -72,7 +70,7 @@ class Run:
 def started(options: Options) -> Iterator[Run]:
     """Whatever happens within, the workers end and the scratch files go."""
     tables = vocabulary.load(None if options.mappings is None else Path(options.mappings))
-    now = _now()
+    now = clock.now()
     with ExitStack() as stack:
         scratch = stack.enter_context(temporary_folder(None))
         settings = Settings(
@@ -93,12 +91,3 @@ def started(options: Options) -> Iterator[Run]:
             if not error.sqlite_errorname.startswith(("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_CANTOPEN")):
                 raise
             raise ConversionError(say("index-unwritable", folder=scratch.parent, cause=error)) from error
-
-
-def _now() -> str:
-    epoch = os.environ.get("SOURCE_DATE_EPOCH")
-    try:
-        moment = datetime.fromtimestamp(int(epoch), UTC) if epoch else datetime.now(UTC)
-    except (ValueError, OverflowError, OSError):
-        raise ConversionError(say("bad-epoch", epoch=repr(epoch))) from None
-    return moment.isoformat(timespec="seconds").replace("+00:00", "Z")

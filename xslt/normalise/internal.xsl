@@ -6,14 +6,22 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
+  <xsl:include href="../shared/dao.xsl"/>
+
   <!-- On these the mark hides the record instead. -->
   <xsl:function name="f:whole-record" as="element()*">
     <xsl:param name="body" as="element()"/>
     <xsl:sequence select="$body/(., archdesc, did, archdesc/did, cpfDescription, multipleIdentities)"/>
   </xsl:function>
 
-  <!-- A dsc stays, to hide its components, and digital objects stay marked in the report. -->
-  <xsl:template match="*[@audience = 'internal'][not(self::dsc or self::dao or self::daoset)]
+  <!-- A heading such as "Note interne" marks its section. Cleaning has done the same for a type. -->
+  <xsl:template match="head[f:is-working-label(.)]" mode="probe" as="element(head)">
+    <xsl:sequence select="."/>
+  </xsl:template>
+
+  <!-- A dsc stays, to hide its components, and so does a digital object that is in no text. All stay marked in the report. -->
+  <xsl:template match="*[@audience = 'internal' or head[f:is-working-label(.)]][not(self::dsc)]
+                        [not((self::dao | self::daoset)/ancestor::*[not(self::daoset)][1]/(self::did | self::c | self::archdesc))]
                         [not(. intersect f:whole-record(ancestor::*[parent::piece]))]
                        | dsc[@audience = 'internal']/*[not(self::dsc)]"
                 mode="normalise" as="element(withheld)" priority="2">
@@ -25,10 +33,13 @@
       $field/descendant-or-self::*[not(self::withheld or self::dropped or self::dao)]
       /@*[starts-with(name(), '_stray.') or not(starts-with(name(), '_') or name() = $types?*)][not(contains($text, .))]"/>
     <withheld _n="{@_n}" field="{name()}" cites="{f:cited-within(.)}"
-              value="{f:join(($text, $field//withheld/@value, $attributes), '&#10;')}">
+              value="{f:join((@localtype[f:is-working-label(.)] ! f:as-label(.), $text, $field//withheld/@value, $attributes), '&#10;')}">
       <xsl:for-each select="f:withheld-status(.)">
         <xsl:attribute name="status" select="."/>
       </xsl:for-each>
+      <xsl:if test="descendant-or-self::dao">
+        <xsl:attribute name="_objects" select="descendant-or-self::dao ! f:dao-row(.)" separator="&#10;"/>
+      </xsl:if>
     </withheld>
   </xsl:template>
 

@@ -51,14 +51,14 @@
     <xsl:sequence select="$sources ! f:keep(., $label, f:text(.))"/>
   </xsl:function>
 
-  <!-- The same for description that was public: a complesso shows it in AltreInfo. -->
+  <!-- The same for description that was public: a complesso shows it in AltreInfo, a unit in CriteriOrdinamento. -->
   <xsl:function name="f:keep-public" as="processing-instruction()?">
     <xsl:param name="source" as="node()"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="value" as="xs:string?"/>
     <xsl:if test="$value">
       <xsl:sequence select="
-        f:report(if (f:kind($source) = 'CA') then 'kept-public' else 'kept', f:place($source), '', $label, $value)"/>
+        f:report(if (f:kind($source) = ('CA', 'UA', 'UD')) then 'kept-public' else 'kept', f:place($source), '', $label, $value)"/>
     </xsl:if>
   </xsl:function>
 

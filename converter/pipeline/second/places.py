@@ -5,7 +5,6 @@ from functools import cached_property
 
 from lxml import etree
 
-from converter.envelopes.cutter import true_line
 from converter.pipeline.second.context import Source
 from converter.xmltools import local_name, parse_own
 
@@ -30,7 +29,7 @@ class SourceTree:
         if element is self.root:
             line, path = self.source.line, local_name(element)
         else:
-            line = true_line(element, self._lines.get(element, self.source.line))
+            line = self._lines.get(element, self.source.line)
             path = "/".join(map(local_name, [*reversed(list(element.iterancestors())), element]))
         return line, f"{path}/@{attribute}" if attribute else path
 
