@@ -48,6 +48,9 @@
     <xsl:sequence select="f:spent((., placeEntry/@_stray.vocabularysource))"/>
   </xsl:template>
 
+  <!-- A person card repeats its own id. -->
+  <xsl:template match="identity/entityId[not(@localtype)][. = ../../../control/recordId]" mode="archimista" as="empty-sequence()"/>
+
   <!-- Whatever the relation is, one with a creator is "associative", and one with a profile "hierarchical". A profile's
        code has the number of the link's own row; the number in its address is right. -->
   <xsl:template match="cpfRelation[@cpfrelationtype = ('associative', 'hierarchical')][relationEntry]" mode="archimista" as="element()+">

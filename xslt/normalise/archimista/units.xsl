@@ -18,6 +18,9 @@
     <xsl:sequence select="f:spent(relationentry[1])"/>
   </xsl:template>
 
+  <!-- The number of the box can be in two fields. -->
+  <xsl:template match="unitid[@_key = 'busta'][. = ../container[@_key = 'busta']/@containerid]" mode="archimista" as="empty-sequence()" priority="3"/>
+
   <!-- It is worked out from the last digit of the unit's number, so that 13 follows 2. The tree has the true order. -->
   <xsl:template match="relation[relationentry/@_key = 'complarchprec'][f:id-at-address(relationentry[1])][not(node()[2])]"
                 mode="archimista" as="element(dropped)" priority="1">
