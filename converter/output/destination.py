@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from converter.errors import ConversionError
+from converter.output.moves import Moves
+from converter.wording import say
 
 
 @dataclass(frozen=True)
@@ -20,11 +22,12 @@ class Destination:
     def named(cls, name: str | os.PathLike[str], is_split: bool) -> "Destination":
         destination = cls(None if os.fspath(name) == "-" else Path(name), is_split)
         if destination.path and destination.path.is_dir():
-            raise ConversionError(f"{name} is a folder. Give the output a file name, such as out.xml.")
-        if destination.path and not destination.path.resolve().parent.is_dir():
-            raise ConversionError(f"{name}: there is no folder {destination.path.parent}. Create it first.")
+            raise ConversionError(say("output-is-folder", name=name))
+        # A device, such as NUL on Windows, is in no folder.
+        if destination.path and not destination.is_stream and not destination.path.resolve().parent.is_dir():
+            raise ConversionError(say("output-without-folder", name=name, folder=destination.path.parent))
         if is_split and destination.is_stream:
-            raise ConversionError("--split-size writes several files. Give -o a file name, such as out.xml.")
+            raise ConversionError(say("split-to-stream"))
         return destination
 
     @property
@@ -75,11 +78,19 @@ class Destination:
                 shutil.copyfileobj(finished, sys.stdout.buffer)
                 sys.stdout.buffer.flush()
 
-    def replace(self, parts: list[Path]) -> None:
+    def replace(self, parts: list[Path], moves: Moves) -> None:
         for part, path in zip(parts, self.paths(len(parts)), strict=True):
             if path.exists():
                 shutil.copymode(path, part)
-            part.replace(path.resolve())
+            target = path.resolve()
+            if part is parts[-1]:
+                moves.finish(part, target)
+                continue
+            if target.is_dir():
+                raise ConversionError(say("output-is-folder", name=path))
+            if target.exists():
+                moves.remove(target)
+            moves.move(part, target)
 
 
 def flush_to_disk(path: Path) -> None:

@@ -1,5 +1,6 @@
 """The output and the report are drafted in temporary folders, and put in place as the last step."""
 
+import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,27 +8,35 @@ from pathlib import Path
 
 from converter.inputs.formats import TEMPORARY_PREFIX
 from converter.output.destination import Destination, flush_to_disk
+from converter.output.moves import all_or_none, new_folder
 from converter.report.folder import ReportFolder, is_unchanged
 
 
 @contextmanager
 def temporary_folder(within: Path | None) -> Iterator[Path]:
-    with tempfile.TemporaryDirectory(prefix=TEMPORARY_PREFIX, dir=within, ignore_cleanup_errors=True) as name:
-        yield Path(name).resolve()
+    """With None, a private one among the system's temporary files."""
+    folder = Path(tempfile.mkdtemp(prefix=TEMPORARY_PREFIX)) if within is None else new_folder(within)
+    try:
+        yield folder.resolve()
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def put_in_place(parts: list[Path], destination: Destination, draft: Path, folder: ReportFolder) -> None:
-    """A file comes last, so that a failure here leaves the earlier output."""
-    if destination.is_stream or not parts:
-        for part in parts:
-            destination.send(part)
-        folder.publish(draft, {})
-        return
-    for part in parts:
-        flush_to_disk(part)
-    named = {path.name: part for path, part in zip(destination.paths(len(parts)), parts, strict=True)}
-    earlier_parts = folder.publish(draft, named if destination.is_split else {})
-    destination.replace(parts)
-    for name, digest in earlier_parts.items():
-        if name not in named and (path := destination.part_named(name)) and is_unchanged(path, digest):
-            path.unlink()
+    """If any step fails, the earlier output and the earlier report are both as they were."""
+    named = {}
+    if not destination.is_stream:
+        for part, path in zip(parts, destination.paths(len(parts)), strict=False):
+            flush_to_disk(part)
+            named[path.name] = part
+    with all_or_none() as moves:
+        earlier_parts = folder.publish(draft, named if destination.is_split else {}, moves)
+        if destination.is_stream:
+            for part in parts:
+                destination.send(part)
+        elif parts:
+            for name, digest in earlier_parts.items():
+                if name not in named and (stale := destination.part_named(name)) and is_unchanged(stale, digest):
+                    moves.remove(stale)
+            destination.replace(parts, moves)
+    folder.tidy()

@@ -1,56 +1,61 @@
 """Moves a finished report into its folder, where an earlier report and the user's own files may be.
 
 A manifest lists what the last run wrote, with hashes. Only a file that still matches it is replaced or deleted, and
-never one that was an input of this run.
+never one that was an input of this run. A subfolder, which may hold very many files, moves whole where it can.
 """
 
 import hashlib
+import os
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cache
 from itertools import count
 from pathlib import Path
 
 from converter.errors import ConversionError
+from converter.output.moves import Moves
+from converter.wording import say
 
 _MANIFEST = ".icar-convert-manifest"
 _MANIFEST_FORMAT = "icar-convert manifest 1"
 # Entries for the parts of a split output, which lie beside the output and not in the report.
 _PART = "part:"
+_SUBFOLDERS = ("rejected", "mets", "unmapped", "records")
+# Pages link to these by name, so there the user's version steps aside. Elsewhere the new file does.
+_KEEP_THEIR_NAMES = ("", "records")
 
 
 class ReportFolder:
     def __init__(self, path: Path) -> None:
         if path.exists() and not path.is_dir():
-            raise ConversionError(f"{path} is a file, but the report needs a folder. Name another with --report.")
+            raise ConversionError(say("report-is-file", name=path))
         self.path = path
+        self._real = path.resolve()
         self._inputs: set[Path] = set()
+        self._real_folder = cache(lambda name: (self._real / name).resolve())
 
     def protect(self, file: Path) -> None:
         real = file.resolve()
-        if real.is_relative_to(self.path.resolve()):
+        if real.is_relative_to(self._real):
             self._inputs.add(real)
 
-    def publish(self, draft: Path, parts: dict[str, Path]) -> dict[str, str]:
+    def publish(self, draft: Path, parts: dict[str, Path], moves: Moves) -> dict[str, str]:
         """`parts` is a split output, by final name. Returns the earlier one's names and hashes."""
-        self.path.mkdir(parents=True, exist_ok=True)
-        written = [(_PART + name, _hash(part)) for name, part in parts.items()]
-        earlier_parts = {}
-        for name, digest in self._earlier():
-            if name.startswith(_PART):
-                earlier_parts[name.removeprefix(_PART)] = digest
-            elif (file := self._inside(name)) and file.resolve() not in self._inputs and is_unchanged(file, digest):
-                file.unlink()
-        for file in sorted(each for each in draft.rglob("*") if each.is_file()):
-            target = self._free_name(self.path / file.relative_to(draft))
-            written.append((target.relative_to(self.path).as_posix(), _hash(file)))
-            target.parent.mkdir(exist_ok=True)
-            file.replace(target)
-        lines = [_MANIFEST_FORMAT, *(f"{digest} {name}" for name, digest in written)]
-        (self.path / _MANIFEST).write_bytes("".join(f"{line}\n" for line in lines).encode(errors="replace"))
-        for subfolder in ("rejected", "mets", "unmapped"):
+        moves.make_folder(self.path)
+        earlier_parts = {name.removeprefix(_PART): digest for name, digest in self._earlier() if name.startswith(_PART)}
+        self._remove_earlier(moves)
+        with (draft / _MANIFEST).open("w", encoding="utf-8", errors="replace", newline="\n") as manifest:
+            manifest.write(f"{_MANIFEST_FORMAT}\n")
+            manifest.writelines(f"{_hash(part)} {_PART}{name}\n" for name, part in parts.items())
+            manifest.writelines(f"{digest} {name}\n" for name, digest in self._move_in(draft, "", moves))
+        moves.move(draft / _MANIFEST, self.path / _MANIFEST)
+        return earlier_parts
+
+    def tidy(self) -> None:
+        for subfolder in _SUBFOLDERS:
             with suppress(OSError):
                 (self.path / subfolder).rmdir()
-        return earlier_parts
 
     def _earlier(self) -> Iterator[tuple[str, str]]:
         with (
@@ -61,19 +66,63 @@ class ReportFolder:
                 digest, _, name = line.rstrip("\n").partition(" ")
                 yield name, digest
 
-    def _inside(self, name: str) -> Path | None:
-        file = self.path / name
-        return file if file.resolve().is_relative_to(self.path.resolve()) else None
+    def _remove_earlier(self, moves: Moves) -> None:
+        own = Counter(subfolder for subfolder, _ in self._own_files(_SUBFOLDERS))
+        for subfolder, files in own.items():
+            folder = self.path / subfolder
+            if not folder.is_symlink() and files == len(os.listdir(folder)):  # noqa: PTH208 (names take less memory)
+                # If Windows refuses, moving the files one by one shows which is open.
+                with suppress(OSError):
+                    moves.remove(folder)
+        for _, file in self._own_files():
+            moves.remove(file)
+        if os.path.lexists(self.path / _MANIFEST):
+            moves.remove(self.path / _MANIFEST)
 
-    def _free_name(self, target: Path) -> Path:
-        """The main files keep their names, so the user's version steps aside. In a subfolder the new file does."""
-        if not target.exists() and not target.is_symlink():
-            return target
-        other = next(each for n in count(1) if not (each := target.with_stem(f"{target.stem}.{n}")).exists())
-        if target.parent != self.path:
-            return other
-        target.rename(other)
+    def _own_files(self, only: tuple[str, ...] = ()) -> Iterator[tuple[str, Path]]:
+        """The earlier files that may go, with their subfolders."""
+        is_there = cache(lambda subfolder: self._real_folder(subfolder).is_dir())
+        for name, digest in self._earlier():
+            subfolder, _, last = name.rpartition("/")
+            if name.startswith(_PART) or (only and subfolder not in only) or "\\" in last or not is_there(subfolder):
+                continue
+            file = self._real_folder(subfolder) / last
+            if file.is_relative_to(self._real) and file not in self._inputs and is_unchanged(file, digest):
+                yield subfolder, self.path / name
+
+    def _move_in(self, draft: Path, subfolder: str, moves: Moves) -> Iterator[tuple[str, str]]:
+        """Gives the name and hash of each file."""
+        source, folder = draft / subfolder, self.path / subfolder
+        prefix = subfolder and f"{subfolder}/"
+        if not os.path.lexists(folder):
+            yield from _hashes(source, prefix)
+            moves.move(source, folder)
+            return
+        for name in sorted(os.listdir(source)):  # noqa: PTH208
+            if (file := source / name).is_dir():
+                yield from self._move_in(draft, prefix + name, moves)
+            elif name != _MANIFEST:
+                digest = _hash(file)
+                yield prefix + self._place(file, digest, folder / name, subfolder, moves).name, digest
+
+    def _place(self, file: Path, digest: str, target: Path, subfolder: str, moves: Moves) -> Path:
+        if os.path.lexists(target):
+            if subfolder in _KEEP_THEIR_NAMES and is_unchanged(target, digest):
+                # Such as a workbook that was given as --mappings, and has gained nothing.
+                return target
+            other = next(each for n in count(1) if not os.path.lexists(each := target.with_stem(f"{target.stem}.{n}")))
+            if subfolder in _KEEP_THEIR_NAMES:
+                moves.move(target, other)
+            else:
+                target = other
+        moves.move(file, target)
         return target
+
+
+def _hashes(folder: Path, prefix: str) -> Iterator[tuple[str, str]]:
+    for name in sorted(os.listdir(folder)):  # noqa: PTH208
+        file = folder / name
+        yield from _hashes(file, f"{prefix}{name}/") if file.is_dir() else [(prefix + name, _hash(file))]
 
 
 def is_unchanged(file: Path, digest: str) -> bool:
