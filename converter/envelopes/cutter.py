@@ -9,6 +9,7 @@ from lxml import etree
 
 from converter.envelopes import bodies, headers
 from converter.envelopes.attributes import Unread
+from converter.envelopes.control import Control
 from converter.envelopes.items import ICAR_CONTAINER, OAI_CONTAINER, Item, Mets, Page, Piece, Record, Remark
 from converter.envelopes.parsing import Document
 from converter.xmltools import local_name, lower_name, namespace, text_of
@@ -47,6 +48,8 @@ class _Open:
     seq: int
     has_components: bool = False
     is_tree: bool | None = None
+    control: Control | None = None
+    """While it waits for the component that it describes."""
 
 
 class Cutter:
@@ -106,6 +109,9 @@ class Cutter:
                 self._open.append(_Open(element, next(self._numbers)))
         elif element is top.element:
             if len(self._open) > 1:
+                body = self._open[0]
+                if body.control and body.control.hand_to(element):
+                    body.control = None
                 yield self._cut(name, bodies.CHAINS[bodies.ICAR_IMPORT_1], "")
                 _discard(element)
             else:
@@ -118,6 +124,7 @@ class Cutter:
         body = self._open[0]
         if body.is_tree is None:
             body.is_tree = bodies.is_tree(body.element)
+            body.control = Control.of(body.element)
             if body.element.getparent() is None and bodies.is_ead_2002(body.element):
                 raise NotADump("other-xml", bodies.EAD_2002)
         return body.is_tree
@@ -147,6 +154,9 @@ class Cutter:
             line = self._lines.release(element)[0]
             self.formats.add("METS")
             yield Mets(record.header_id, line, etree.tostring(element, encoding="utf-8", with_tail=False))
+            if record.action == "delete":
+                # eco-mic reads this, so as not to package what the dump withdraws.
+                yield Remark("dropped", line, f"METS delete {record.header_id}")
             self._document.released(line)
             return
         body = bodies.recognise(element, self._root_name in _CAT_SAN_ENVELOPES, self._open[0].has_components)

@@ -38,8 +38,8 @@ class Lines:
         return self._lines.get(element, 0)
 
     def release(self, element: etree._Element) -> list[int]:
-        """The lines of an element and its descendants, which can then be freed. Those released before have none."""
-        return list(map(self._lines.pop, element.iter(etree.Element), repeat(0)))
+        """The lines of an element and its descendants, which can then be freed. One that has none gets the first."""
+        return list(map(self._lines.pop, element.iter(etree.Element), repeat(self.of(element))))
 
 
 def last_branch(root: etree._Element) -> list[etree._Element]:
