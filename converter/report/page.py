@@ -10,8 +10,7 @@ from converter.report.findings import SEVERITIES, Finding
 from converter.report.summary import FATES, OUTCOMES, Summary
 from converter.report.tables import Tally
 from converter.report.templating import Site
-
-WORKBOOK = "decisions.xlsx"
+from converter.vocabulary.overlay import WORKBOOK
 
 
 class Named(NamedTuple):

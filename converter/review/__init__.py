@@ -4,6 +4,7 @@ Both are made after the second pass, from the index, the finished output and the
 """
 
 from collections.abc import Sequence
+from datetime import datetime
 from pathlib import Path
 
 from converter.index import bodies
@@ -12,12 +13,13 @@ from converter.report.draft import Draft
 from converter.report.findings import Finding
 from converter.report.page import Named, Review
 from converter.report.templating import Site
-from converter.review import selection
+from converter.review import decisions, selection
 from converter.review.directory import FOLDER, Directory, Entry
 from converter.review.lists import Lists
 from converter.review.pages import Pages
 from converter.review.record_findings import RecordFindings
 from converter.review.written import Written
+from converter.vocabulary.overlay import WORKBOOK
 
 
 def write(work: Run, draft: Draft, parts: Sequence[Path]) -> None:
@@ -38,7 +40,12 @@ def write(work: Run, draft: Draft, parts: Sequence[Path]) -> None:
         for _ in Pages(site, directory, shelf, written, findings, lists).write_each():
             work.options.progress("pages", 1, total)
 
+    now = datetime.fromisoformat(work.settings.now)
+    to_decide = decisions.write(draft.folder / WORKBOOK, directory, draft.totals(), work.settings.vocabulary, now)
     draft.review = Review(
+        has_workbook=to_decide.is_written,
+        open_terms=to_decide.open_terms,
+        open_merges=to_decide.open_merges,
         pages=total,
         is_every_record=is_every_record,
         records={each: _named(entry) for each in examples if (entry := directory.behind(each))},
