@@ -146,7 +146,7 @@ def _rows(path: Path, text: str, delimiter: str, is_strict: bool) -> Iterator[Ro
             if "".join(row).strip():
                 yield number, row
     except csv.Error as error:
-        raise ConversionError(say("table-not-csv", path=path, row=number + 1, cause=error)) from error
+        raise ConversionError(say("table-not-csv", path=path, row=number + 1, cause=cause_of(error))) from error
 
 
 def _unfolded(row: Sequence[str], delimiter: str, width: int) -> Sequence[str]:

@@ -180,13 +180,13 @@ def test_links_name_the_files_that_the_run_wrote(tmp_path):
         page = html.parse(result.report / "index.html")
         names = {unquote(link) for link in page.xpath("//@href") if not link.startswith("#")}
         assert all((result.report / name).exists() for name in names)
-        return names
+        return {name for name in names if not re.match(r"records/\d", name)}
 
-    always = {"findings.csv", "ids.csv", "summary.json"}
+    always = {"findings.csv", "ids.csv", "summary.json", "records/index.html"}
     assert linked(convert(tmp_path / "clean", envelope(ead()))) == always
     unit = component("U1", did='<dao daotype="derived" href="https://example.org/1.jpg"/>')
     dump = envelope(ead(more=parent("F9"), components=[unit]), creator(description=UNMAPPED), creator("P2", ""))
-    more = {"rejected/", "unmapped/", "unmapped/body-type.csv", "digital-objects.csv"}
+    more = {"rejected/", "unmapped/", "unmapped/body-type.csv", "digital-objects.csv", "decisions.xlsx"}
     assert linked(convert(tmp_path / "faults", dump, lang="it")) == always | more
 
 

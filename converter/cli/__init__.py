@@ -2,10 +2,13 @@
 
 import signal
 import sys
+from itertools import pairwise
 
 from converter.cli.commands import app
 from converter.cli.ending import Stopped, fail, stop_on_signal
+from converter.library_messages import translated
 from converter.pipeline import saxon
+from converter.wording import say, speaking
 
 __all__ = ["app", "main"]
 
@@ -19,7 +22,28 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if stream is not None and hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    language = _language_in(sys.argv[1:])
+    with speaking(language):
+        try:
+            if language == "it":
+                _run_with_translated_usage()
+            else:
+                app(prog_name="icar-convert")
+        except Stopped as stop:
+            fail(say("stopped", signal=stop.signal.name), 128 + stop.signal)
+
+
+def _language_in(arguments: list[str]) -> str:
+    """Read ahead of the parser, whose own complaints must be in it too."""
+    words = [word for argument in arguments for word in argument.split("=", 1)]
+    return next((value for option, value in reversed(list(pairwise(words))) if option == "--lang"), "en")
+
+
+def _run_with_translated_usage() -> None:
     try:
-        app(prog_name="icar-convert")
-    except Stopped as stop:
-        fail(f"stopped by {stop.signal.name} before the end; no half-written output is left.", 128 + stop.signal)
+        sys.exit(app(prog_name="icar-convert", standalone_mode=False))
+    except Exception as error:
+        # The class of usage errors is click's or typer's own, by the version of typer.
+        if not hasattr(error, "format_message"):
+            raise
+        fail(say("see-help", cause=translated(error.format_message()).rstrip(".")))

@@ -3,8 +3,8 @@
 import json
 import re
 import sys
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -13,11 +13,12 @@ import typer
 
 from converter import conversion, inspection, vocabulary
 from converter.cli import console
+from converter.cli.bars import bars
+from converter.cli.eco_mic import eco_mic
 from converter.cli.ending import failing_in_one_line
 from converter.errors import ConversionError
-from converter.pipeline import progress
 from converter.pipeline.options import Options
-from converter.wording import speaking
+from converter.wording import say, speaking
 
 app = typer.Typer(
     help="Convert ICAR-IMPORT 1 and CAT-SAN archival descriptions to ICAR IMPORT 2.",
@@ -40,7 +41,11 @@ Inputs = Annotated[
     list[str],
     typer.Argument(metavar="INPUT...", help="Files, folders, .zip or .gz archives, or - for standard input."),
 ]
-Mappings = Annotated[Path | None, typer.Option(metavar="DIR", help="Tables of terms to lay over the built-in ones.")]
+Mappings = Annotated[
+    Path | None,
+    typer.Option(metavar="XLSX|DIR", help="Your decisions: the report's workbook, or a folder of it and CSV tables."),
+]
+Lang = Annotated[Language, typer.Option(help="The language of the messages, and of the report if there is one.")]
 System = Annotated[str | None, typer.Option(metavar="ACRONYM", help="The system's acronym, in place of the dump's.")]
 Jobs = Annotated[int | None, typer.Option(metavar="N", help="Worker processes. Default: the available cores.")]
 Exporter = Annotated[
@@ -105,13 +110,13 @@ def convert(
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 on any warning or lost value too.")] = False,
     quiet: Annotated[bool, typer.Option("--quiet", "-q", help="Print no progress and no summary.")] = False,
-    lang: Annotated[Language, typer.Option(help="The language of the report and the summary.")] = Language.en,
+    lang: Lang = Language.en,
 ) -> None:
     """Convert a dump, and write a report beside it.
 
     Exit status: 0, every record was converted; 1, some were rejected; 2, no output was written.
     """
-    with speaking(lang.value), failing_in_one_line(), _progress(lang.value, quiet) as show:
+    with speaking(lang.value), failing_in_one_line(), bars(quiet) as show:
         options = Options(
             inputs=inputs,
             progress=show,
@@ -130,7 +135,7 @@ def convert(
         )
         summary = conversion.convert_with(options, output, report, strict)
     if not quiet:
-        with suppress(OSError):
+        with speaking(lang.value), suppress(OSError):
             print(
                 *console.summary_lines(summary, conversion.report_path(output, report), lang.value),
                 sep="\n",
@@ -144,6 +149,7 @@ def validate(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="ICAR IMPORT 2 files.")],
     schema: Annotated[Path, typer.Option(metavar="XSD", envvar="ICAR_SCHEMA", help=_SCHEMA_HELP)],
     as_json: AsJson = False,
+    lang: Lang = Language.en,
 ) -> None:
     """Check files against ICAR's schemas.
 
@@ -151,10 +157,13 @@ def validate(
     """
     from converter.validation import verdicts
 
-    with failing_in_one_line():
+    with speaking(lang.value), failing_in_one_line():
         status = verdicts.check(files, schema, verdicts.JsonPrinter() if as_json else verdicts.TextPrinter())
         sys.stdout.flush()
     raise typer.Exit(status)
+
+
+app.command("eco-mic")(eco_mic)
 
 
 @app.command()
@@ -167,10 +176,11 @@ def inspect(
     previous: Previous = None,
     keep_going: KeepGoing = False,
     as_json: AsJson = False,
+    lang: Lang = Language.en,
 ) -> None:
     """Say what a dump holds, and what converting it would find. Writes nothing."""
-    with failing_in_one_line():
-        with _progress("en", quiet=False) as show:
+    with speaking(lang.value), failing_in_one_line():
+        with bars(quiet=False) as show:
             found = inspection.inspect(
                 Options(
                     inputs=inputs,
@@ -178,6 +188,7 @@ def inspect(
                     mappings=mappings,
                     system=system,
                     jobs=jobs,
+                    language=lang.value,
                     exporter=exporter,
                     previous=previous or (),
                     keep_going=keep_going,
@@ -189,23 +200,12 @@ def inspect(
 @app.command()
 def mappings(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write them in.")],
+    lang: Lang = Language.en,
 ) -> None:
     """Write out the tables of terms, to edit and pass back with --mappings."""
-    with failing_in_one_line():
+    with speaking(lang.value), failing_in_one_line():
         vocabulary.export(folder)
-    print(f"The tables are in {folder}. Edit them, then convert with --mappings {folder}.", file=sys.stderr)
-
-
-@contextmanager
-def _progress(language: str, quiet: bool) -> Iterator[progress.Progress]:
-    if quiet or not sys.stderr.isatty():
-        yield progress.silent
-        return
-    line = console.ProgressLine(language)
-    try:
-        yield line
-    finally:
-        line.clear()
+        print(say("tables-written", folder=folder), file=sys.stderr)
 
 
 def _bytes_in(size: str | None) -> int | None:
@@ -213,7 +213,7 @@ def _bytes_in(size: str | None) -> int | None:
         return None
     match = re.fullmatch(r"(\d+(?:\.\d+)?)\s*([kmg]i?|)b?", size.strip().lower(), re.ASCII)
     if not match:
-        raise ConversionError(f"--split-size {size} is no size. Give bytes, or a size such as 500kB, 50MB or 1GiB.")
+        raise ConversionError(say("no-size", size=size))
     return int(float(match[1]) * _SIZE_UNITS[match[2]])
 
 

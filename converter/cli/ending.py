@@ -10,6 +10,7 @@ from types import FrameType
 from typing import NoReturn
 
 from converter.errors import ConversionError, describe
+from converter.wording import say
 
 
 class Stopped(BaseException):
@@ -30,14 +31,14 @@ def failing_in_one_line() -> Iterator[None]:
     except ConversionError as error:
         fail(str(error))
     except OSError as error:
-        fail(describe(error, "standard output"))
+        fail(describe(error, say("standard-output")))
     except MemoryError:
-        fail("out of memory. Nothing was written. Try again with fewer --jobs.")
+        fail(say("out-of-memory"))
     except Exception as error:
         # Python's own status for this would be 1, which promises an output.
         if os.environ.get("ICAR_CONVERT_DEBUG"):
             traceback.print_exc()
-        fail(f"internal error ({error!r}). Set ICAR_CONVERT_DEBUG=1 for the details, and please report them.")
+        fail(say("internal-error", error=repr(error)))
 
 
 def fail(message: str, status: int = 2) -> NoReturn:

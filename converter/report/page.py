@@ -93,6 +93,8 @@ def _loss(site: Site, summary: Summary) -> _Answer:
     }
     counts = {"lost-values": lost, "lost-rejected": rejected, **aside, "lost-kept": summary.values["kept"]}
     details = [site.say(key, count) for key, count in counts.items() if count]
+    if summary.mets or "digital-object" in summary.findings:
+        details.append(site.say("lost-objects"))
     if lost:
         return _Answer("error", site.say("lost-yes"), details)
     if rejected:

@@ -6,6 +6,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from converter.vocabulary import built_in, key
+
 _WORD = re.compile(r"[A-Z]{2,}(?![a-z])|[A-Z]?[a-zà-ù]+|[A-Z]|\d+")
 _JOINED_WORDS = re.compile(r"[A-Za-z][a-z]+([A-Z][A-Za-z]*)+")
 
@@ -27,9 +29,9 @@ def _file() -> dict[str, Any]:
 
 @cache
 def _table() -> dict[str, Label]:
-    inner = {key.lower(): Label(text) for key, text in _file()["inner"].items()}
+    inner = {name.lower(): Label(text) for name, text in _file()["inner"].items()}
     return inner | {
-        key.lower(): Label(text, section) for section, own in _file()["labels"].items() for key, text in own.items()
+        name.lower(): Label(text, section) for section, own in _file()["labels"].items() for name, text in own.items()
     }
 
 
@@ -55,7 +57,7 @@ def is_known(name: str, type_word: str) -> bool:
 def of_element(parent: str, name: str, types: Attributes) -> Label:
     """Names are in lower case. A type that the table lacks is made readable, so a new field needs no entry."""
     table = _table()
-    plain = table.get(f"{parent}/{name}") or table.get(name) or Label(_readable(name))
+    plain = table.get(f"{parent}/{name}") or table.get(name) or _named(name)
     for attribute, word in types:
         if typed := table.get(f"{name}[{word.lower()}]") or table.get(f"[{word.lower()}]"):
             return Label(typed.text, typed.section or plain.section, attribute)
@@ -70,7 +72,12 @@ def of_element(parent: str, name: str, types: Attributes) -> Label:
 def of_attribute(element: str, name: str) -> Label:
     """Its text is empty if the attribute is only housekeeping."""
     table = _table()
-    return table.get(f"{element}@{name}") or table.get(f"@{name}") or Label(_readable(name))
+    return table.get(f"{element}@{name}") or table.get(f"@{name}") or _named(name)
+
+
+def _named(name: str) -> Label:
+    """As the records' notes call it."""
+    return Label(built_in.tables()["field-label"].get(key(name)) or _readable(name))
 
 
 def _readable(word: str) -> str:
