@@ -49,6 +49,8 @@ class Run:
         earlier = chain.from_iterable(memory.read(Path(folder)) for folder in self.options.previous)
         previous = Previous(self.index, earlier)
         unread = Unread(Reads(self.settings.vocabulary))
+        for workbook in self.settings.vocabulary.workbooks:
+            protect(workbook)
         first = FirstPass(self.options, self.index, report, destination, self.header, protect, unread)
         first.run(self.scratch, exclude, self.pool)
         self.pool.warm_up(Mapper)

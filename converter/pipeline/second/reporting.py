@@ -61,6 +61,7 @@ def _report_instructions(entries: Entries, context: Context, trees: list[SourceT
             said = _Said(**cells)
             if said.table:
                 entries.tally.unmapped[said.table, said.value] += 1
+                entries.tally.first_use.setdefault((said.table, said.value), context.id)
             reported.append(said.value)
         if said.code:
             source, line, path = locate(trees, said.place)
