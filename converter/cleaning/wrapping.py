@@ -21,13 +21,13 @@ _ENDS_CLAUSE = re.compile(r"""[.;:!?][)»”"]?$""")
 
 
 def unwrapped(text: str) -> str:
+    """With a space for each line feed that is only layout, and so of the same length."""
     lines = text.split("\n")
     words = [line.strip(" \t\r") for line in lines]
     is_list = sum(1 for each in words if _ITEM.match(each)) > 1
     width = max(map(len, words))
     pairs = list(pairwise(words))
-    # Text that an editor has wrapped is narrow, and is either prose to its end or has a line that plainly runs on.
-    is_wrapped = width <= _WIDEST_PAGE and (text.rstrip().endswith(".") or any(_runs_on(*pair) for pair in pairs))
+    is_wrapped = _is_wrapped(text, pairs, width)
     joined = [lines[0]]
     for (line, following), written in zip(pairs, lines[1:], strict=True):
         if not line or not following or (_ITEM.match(following) and (is_list or line.endswith(":"))):
@@ -36,10 +36,27 @@ def unwrapped(text: str) -> str:
             is_layout = (
                 bool(_INDENTED.match(written))
                 or _runs_on(line, following)
-                or (is_wrapped and _was_full(line, following, width))
+                or (is_wrapped and _is_full(line, following, width) and _seems_to_go_on(line, following))
             )
         joined.append((" " if is_layout else "\n") + written)
     return "".join(joined)
+
+
+def _is_wrapped(text: str, pairs: list[tuple[str, str]], width: int) -> bool:
+    """Text that an editor has wrapped is narrow. A line plainly runs on, or it is sentences that fill their lines."""
+    if width > _WIDEST_PAGE:
+        return False
+    return any(_runs_on(*pair) for pair in pairs) or (
+        text.rstrip().endswith(".")
+        and all(
+            _ENDS_CLAUSE.search(line[-2:]) or _is_full(line, after, width) for line, after in pairs if line and after
+        )
+    )
+
+
+def _is_full(line: str, following: str, width: int) -> bool:
+    """The next word would not have fitted."""
+    return len(line) >= max(_SHORTEST_WRAPPED_LINE, width - len(following.partition(" ")[0]) - _SLACK)
 
 
 def _runs_on(line: str, following: str) -> bool:
@@ -49,14 +66,13 @@ def _runs_on(line: str, following: str) -> bool:
     return bool(_NEEDS_MORE.search(line[-12:])) or (following[0].islower() and not _ENDS_CLAUSE.search(line[-2:]))
 
 
-def _was_full(line: str, following: str, width: int) -> bool:
-    """The next word did not fit, and nothing shows that it starts something new."""
-    word = following.partition(" ")[0]
-    if len(line) < _SHORTEST_WRAPPED_LINE or len(line) + len(word) + _SLACK < width or _start_alike(line, following):
+def _seems_to_go_on(line: str, following: str) -> bool:
+    """Nothing shows that the next line starts something new."""
+    if _start_alike(line, following):
         return False
     if _ENDS_CLAUSE.search(line[-2:]):
-        return word[0].islower() and not line.endswith((";", ":"))
-    return not _STARTS_SENTENCE.match(following) and not line.isupper()
+        return following[0].islower() and not line.endswith((";", ":"))
+    return not (_STARTS_SENTENCE.match(following) or line.isupper() or line.endswith(")"))
 
 
 def _start_alike(line: str, following: str) -> bool:

@@ -15,7 +15,8 @@
   <xsl:template match="processinfo" mode="description" as="processing-instruction()*">
     <xsl:for-each select="node()[not((self::p or self::text()) and f:is-status-field(..) and f:term('status', string()))]">
       <xsl:sequence select="
-        if (not(../@_key) and not(*) and matches(., '^\s*\S+( \S+)?\s*$')) then f:unmapped(., 'status', 'Stato della scheda')
+        if (self::head) then f:keep(., 'Titolo della sezione')
+        else if (not(../@_key) and not(*) and matches(., '^\s*\S+( \S+)?\s*$')) then f:unmapped(., 'status', 'Stato della scheda')
         else f:keep(., (../@localtype ! f:as-label(.), 'Nota dell''archivista')[1])"/>
     </xsl:for-each>
     <xsl:sequence select=".[f:is-status-field(.)]/(p, text()) ! f:overruled-status(.)"/>

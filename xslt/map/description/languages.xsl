@@ -26,12 +26,13 @@
       <in.tongue set="{parent::languageset/@_n}"><xsl:sequence select="f:script(.)"/></in.tongue>
     </xsl:for-each>
     <!-- A sentence, or a list in words, is also kept whole. -->
-    <xsl:variable name="rest" as="node()*" select="
-      if (text()[matches(., '\w')] and *) then node()
-      else $members except ($languages[count(f:language-codes(.)) = 1], $scripts)"/>
+    <xsl:variable name="is-sentence" as="xs:boolean" select="* and text()[matches(., '\w')]"/>
+    <xsl:variable name="unread" as="node()*" select="$members except ($languages, $scripts)"/>
     <xsl:sequence select="
       f:keep-public(., 'Lingua della documentazione',
-                    f:join((f:text($rest), ($members except ($languages, $scripts))/descendant-or-self::*/(@langcode, @scriptcode)), ', '))"/>
+                    if ($is-sentence) then f:text(node()) || f:codes(., $unread//(@langcode, @scriptcode))
+                    else f:join(($unread | $languages[count(f:language-codes(.)) gt 1])
+                                ! normalize-space(f:text(.) || self::* ! f:codes(., .//(@langcode, @scriptcode))), '; '))"/>
   </xsl:template>
 
   <!-- Words such as "italiano e latino" give their codes only if each is a language. -->

@@ -156,7 +156,9 @@
   <!-- f:odds keeps these in the notes. -->
   <xsl:function name="f:codes-left-out" as="attribute()*">
     <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="f:codes-of($element)[not(name() = ('href', 'expan'))][string($element)][f:is-in-sentence($element)]"/>
+    <xsl:sequence select="
+      f:codes-of($element)[not(name() = ('href', 'expan'))][string($element)]
+                          [f:is-in-sentence($element) or $element/ancestor::*[self::chronitem or self::chronItem]]"/>
   </xsl:function>
 
   <!-- Those that say more than the element's text. -->
