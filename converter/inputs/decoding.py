@@ -15,10 +15,12 @@ _TRAIL = rb"""(?: (?<=[\xc2-\xdf]) [\x80-\xbf]
     | (?: (?<=\xe0)[\xa0-\xbf] | (?<=[\xe1-\xec\xee\xef])[\x80-\xbf] | (?<=\xed)[\x80-\x9f] ) [\x80-\xbf]
     | (?: (?<=\xf0)[\x90-\xbf] | (?<=[\xf1-\xf3])[\x80-\xbf] | (?<=\xf4)[\x80-\x8f] ) [\x80-\xbf]{2} )"""
 _UTF8_RUN = re.compile(rb"[\xc2-\xf4]%b(?:[\xc2-\xf4]%b){0,1000}" % (_TRAIL, _TRAIL), re.VERBOSE)
-# Windows-1252 text can be valid UTF-8 by chance: the end of «PERCHÉ» is also a phonetic letter. A lone character
-# of a rare script that reads as an accented letter and punctuation is taken for the latter.
+# Windows-1252 text can be valid UTF-8 by chance: the end of «PERCHÉ» is also a phonetic letter. Characters of rare
+# scripts that each read as an accented letter and punctuation are taken for the latter.
 _PUNCTUATION = rb"[\x85\x91-\x94\x96\x97\x99\xa0\xab\xae\xb0\xb2\xb3\xb9-\xbe]"
-_UTF8_BY_CHANCE = re.compile(rb"[\xc6-\xcd\xd2-\xdf]%b|[\xe0\xe3-\xed]%b{2}|[\xf1-\xf4]%b{3}" % ((_PUNCTUATION,) * 3))
+_UTF8_BY_CHANCE = re.compile(
+    rb"(?:[\xc6-\xcd\xd2-\xdf]%b|[\xe0\xe3-\xed]%b{2}|[\xf1-\xf4]%b{3})+" % ((_PUNCTUATION,) * 3)
+)
 _NON_ASCII = re.compile(rb"[\x80-\xff]")
 _ASCII = bytes(range(0x80))
 _UNDEFINED = "\ufffe"
