@@ -91,10 +91,6 @@ def _convert(options: Options, destination: Destination, folder: ReportFolder, s
         nearest = next(each for each in (folder.path.resolve(), *folder.path.resolve().parents) if each.is_dir())
         draft = Draft(stack.enter_context(temporary_folder(nearest)), options.language)
 
-        if options.mappings is not None:
-            # The workbook of decisions may be the one in the earlier report.
-            for file in (Path(options.mappings), *Path(options.mappings).glob("*.xlsx")):
-                folder.protect(file)
         work.read(draft, destination, [folder.path], folder.protect)
         parts = work.write(draft, output_draft)
         has_output = any(outcome == "written" for _, outcome in draft.totals().records)

@@ -7,7 +7,7 @@ quotes. Each element gets `_n`, its number in the source in document order, by w
 import re
 from typing import NamedTuple
 
-from converter.cleaning.markup import WORDS_OF_A_TEXT, spelt_out
+from converter.cleaning.markup import WORDS_OF_A_TEXT, mixed_content, spelt_out
 from converter.cleaning.tags import STRAY, Tag, Tags
 from converter.cleaning.text import clean
 from converter.reads import Reads
@@ -53,10 +53,9 @@ class Cleaner:
             if not start:
                 if "".join(texts).strip(_WHITESPACE):
                     is_mixed = True
-                    children = [
-                        _among_elements(each) + child for each, child in zip(texts, [*children, ""], strict=True)
-                    ]
-                content = "".join(children)
+                    content = mixed_content(texts, children)
+                else:
+                    content = "".join(children)
                 (name, attributes, _), own_number, children, texts = ancestors.pop()
                 opening = f'<{name} _n="{own_number}"{attributes}'
                 children.append(f"{opening}>{content}</{name}>" if content else f"{opening}/>")
@@ -86,11 +85,3 @@ def _with_root_marked(xml: str, known_type: str) -> str:
     if xml.startswith(("<c0", "<c1")):
         xml = "<c" + (xml[4:] if xml.endswith("/>") else f"{xml[4:-3]}>")
     return xml.replace(" ", f' _type="{known_type}" ', 1) if known_type else xml
-
-
-def _among_elements(text: str) -> str:
-    """A space at either end parts it from its neighbours."""
-    if not text:
-        return ""
-    plain = unescape(text)
-    return " " * (plain[0] in " \t\n\r") + escape_text(clean(plain)) + " " * (plain[-1] in " \t\n\r")

@@ -10,7 +10,7 @@ from converter.index import bodies, database
 from converter.pipeline.second import links
 from converter.xmltools import escape, with_numeric_references
 
-# The codes inside a sentence are kept with the odds.
+# The codes inside a sentence or a chronology are kept with the odds.
 _TEXT_BESIDE_AN_ELEMENT = re.compile(r"<(?:(?<=[^>]<)[^/]|/\w++>[^<])")
 
 
@@ -122,7 +122,7 @@ def as_piece(context: Context) -> str:
         for number, source in enumerate(context.sources)
     )
     has_odds = " _stray." in content or "<withheld " in content or "<dropped " in content or ' _problem="' in content
-    has_odds = has_odds or bool(_TEXT_BESIDE_AN_ELEMENT.search(content))
+    has_odds = has_odds or "<chron" in content or bool(_TEXT_BESIDE_AN_ELEMENT.search(content))
     attributes = (
         f'kind="{context.kind}" id="{escape(context.id)}" code="{escape(context.code)}" '
         f'system="{escape(context.system)}"'
