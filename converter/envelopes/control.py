@@ -42,7 +42,7 @@ class Control:
         above = (each for each in component.iterancestors() if local_name(each) in COMPONENTS)
         if not (self._names(component) and all(map(_is_stub, above))):
             return False
-        own = etree.Element(self.element.tag)
+        own = etree.Element(self.element.tag, dict(self.element.attrib))
         own.extend([field for field in self.element if local_name(field) in _ABOUT_THE_LEVEL])
         component.insert(0, own)
         return True
