@@ -14,7 +14,7 @@ from converter.vocabulary import WORD_LISTS, Vocabulary, key
 from converter.xmltools import local_name, lower_name, text_of
 
 _DATE_CODES = frozenset({"standarddate", "normal", "notbefore", "notafter", "data"})
-_CODES = _DATE_CODES | {"cap", "standarddatetime", "dataevento"}
+_CODES = _DATE_CODES | {"cap", "comune", "standarddatetime", "dataevento"}
 _DATES = frozenset({"unitdate", "datesingle", "fromdate", "todate", "date", "eventdatetime"})
 # Their words may be spread over several fields.
 _SPLIT = _DATES | {"physdesc", "extent", "quantity", "physfacet", "part", "denominazione", "formaautorizzata"}
