@@ -185,6 +185,20 @@ def test_markup_stays_text_and_an_id_chooses_no_path(tmp_path):
     assert ("Titolo", MARKUP) in shown(page, "before")
 
 
+def test_shared_records_are_cited_by_name_and_have_pages(tmp_path):
+    terms = (
+        "<controlaccess><persname><part>Valli, Ugo</part></persname>"
+        '<subject source="Tesauro della valle"><part>Mulini</part></subject></controlaccess>'
+    )
+    found = pages(convert(tmp_path, envelope(ead(components=[component(each, more=terms) for each in ("U1", "U2")]))))
+    assert texts(found["U2"][0], "//*[@id='terms']//a") == ["Valli, Ugo", "Mulini"]
+    person, subject = (page for (page,) in found.values() if page.findtext(".//h1") in ("Valli, Ugo", "Mulini"))
+    assert "Cognome: Valli" in dict(shown(person, "after"))["Antroponimo"]
+    ((label, definition),) = shown(subject, "after")
+    assert (label, "Lemma: Mulini" in definition) == ("Soggetto", True)
+    assert subject.xpath("//*[@class='banner info']/a/@href") == ["000002-U1.html"]
+
+
 def test_a_rerun_removes_the_pages_that_it_does_not_write(tmp_path):
     convert(tmp_path, envelope(ead("F1")))
     assert list(pages(convert(tmp_path, envelope(ead("F2"))))) == ["F2"]

@@ -14,6 +14,7 @@ from converter.report.findings import Finding, catalogue
 from converter.report.page import render
 from converter.report.summary import summarise
 from converter.report.tables import Entries, Tally
+from converter.shared_records import kinds as shared_kinds
 from converter.wording import LANGUAGES
 
 MARKUP = """</td><b title="x">a & b</b><!-- '{n}' &amp;"""
@@ -90,6 +91,9 @@ def test_validity_is_claimed_only_with_a_schema_and_acceptance_never():
         (tally_of(mapped=3, dropped=2), 0, "warning", "2 values are in the report's files"),
         (tally_of("dropped"), 0, "warning", "1 item outside any record"),
         (tally_of("mets-record"), 1, "warning", "1 METS record"),
+        (tally_of("unreadable-file"), 0, "error", "1 file could not be read"),
+        (tally_of("other-xml", "already-converted"), 0, "warning", "2 XML files"),
+        (tally_of("more-pages"), 0, "warning", "1 page of the OAI-PMH harvest"),
         (tally_of("missing-name", rejected=1), 0, "error", "1 record is saved in rejected/"),
         (tally_of("lost-value", lost=1), 0, "error", "1 source value is missing"),
     ],
@@ -98,6 +102,13 @@ def test_whatever_is_not_in_the_output_shows_in_the_verdict(tally, mets, tone, w
     found = answer(page_of(tally, mets=mets), "lost")
     assert found[0] == tone
     assert words in found[1]
+
+
+def test_a_run_that_left_files_out_does_not_claim_all_the_records():
+    page = page_of(tally_of("unreadable-file"))
+    assert texts(page, "//h1") == ["1 file could not be read, and its records are missing"]
+    assert "--strict" not in answer(page, "look")[1]
+    assert "1 XML file was passed over" in texts(page_of(tally_of("other-xml")), "//h1")[0]
 
 
 def test_one_loss_in_a_million_is_not_rounded_away():
@@ -213,7 +224,8 @@ def test_order_of_arrival_does_not_change_the_page():
 
 def test_every_phrase_has_each_language_with_the_same_fields():
     words = wording.entries("page")
-    assert {f"type-{name}" for name in kinds.NAMES.values()} <= set(words)
+    names = [*kinds.NAMES.values(), *shared_kinds.NAMES.values()]
+    assert {f"{form}-{name}" for name in names for form in ("type", "one")} <= set(words)
     for key, entry in words.items():
         assert set(entry) == set(LANGUAGES), key
         assert len({frozenset(re.findall(r"{(\w+)}", str(phrase))) for phrase in entry.values()}) == 1, key

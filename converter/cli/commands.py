@@ -39,7 +39,7 @@ class Language(StrEnum):
 
 Inputs = Annotated[
     list[str],
-    typer.Argument(metavar="INPUT...", help="Files, folders, .zip or .gz archives, or - for standard input."),
+    typer.Argument(metavar="INPUT...", help="Files, folders, zip, tar or gzip archives, or - for standard input."),
 ]
 Mappings = Annotated[
     Path | None,
@@ -59,7 +59,7 @@ Previous = Annotated[
 ]
 KeepGoing = Annotated[bool, typer.Option("--keep-going", help="Convert the other files if some cannot be read.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
-_SCHEMA_HELP = "ICAR's icar-import.xsd, or the folder that holds it."
+_SCHEMA_HELP = "ICAR's icar-import.xsd, or a folder or zip that holds it."
 
 
 def _print_version(is_asked: bool) -> None:

@@ -15,6 +15,8 @@ _LISTED = 10
 def summary_lines(summary: Summary, report: Path, language: str) -> Iterator[str]:
     causes = catalogue(language)
     yield say("summary-records", **summary.totals)
+    if summary.shared:
+        yield say("summary-shared", count=sum(summary.shared.values()))
     yield say("summary-values", **summary.values)
     yield say("summary-findings", **summary.severities)
     for code, count in summary.findings.items():

@@ -12,6 +12,9 @@ from converter.report.tables import Tally
 from converter.report.templating import Site
 from converter.vocabulary.overlay import WORKBOOK
 
+_UNREAD = "unreadable-file"
+_PASSED_OVER = ("other-xml", "already-converted")
+
 
 class Named(NamedTuple):
     name: str
@@ -70,9 +73,17 @@ def _headline(site: Site, summary: Summary) -> str:
     totals, lost = summary.totals, summary.values["lost"]
     if not totals["written"]:
         return site.say("headline-nothing")
+    if unread := _count(summary, _UNREAD):
+        return site.say("headline-unread", unread)
     if totals["rejected"]:
         return site.say("headline-rejected", totals["rejected"], read=site.number(totals["read"]))
+    if passed := _count(summary, *_PASSED_OVER):
+        return site.say("headline-passed", passed)
     return site.say("headline-lost", lost) if lost else site.say("headline-converted", totals["read"])
+
+
+def _count(summary: Summary, *codes: str) -> int:
+    return sum(summary.findings.get(code, 0) for code in codes)
 
 
 def _acceptance(site: Site, summary: Summary) -> _Answer:
@@ -88,17 +99,30 @@ def _loss(site: Site, summary: Summary) -> _Answer:
     aside = {
         "lost-dropped": summary.values["dropped"],
         # These stand outside any record, so the count of values leaves them out.
-        "lost-envelope": summary.findings.get("dropped", 0),
+        "lost-envelope": _count(summary, "dropped"),
         "lost-mets": summary.mets,
     }
-    counts = {"lost-values": lost, "lost-rejected": rejected, **aside, "lost-kept": summary.values["kept"]}
+    unread = _count(summary, _UNREAD)
+    unseen = {"lost-passed": _count(summary, *_PASSED_OVER), "lost-harvest": _count(summary, "more-pages", "oai-error")}
+    counts = {
+        "lost-unread": unread,
+        "lost-values": lost,
+        "lost-rejected": rejected,
+        **unseen,
+        **aside,
+        "lost-kept": summary.values["kept"],
+    }
     details = [site.say(key, count) for key, count in counts.items() if count]
     if summary.mets or "digital-object" in summary.findings:
         details.append(site.say("lost-objects"))
     if lost:
         return _Answer("error", site.say("lost-yes"), details)
+    if unread:
+        return _Answer("error", site.say("lost-files"), details)
     if rejected:
         return _Answer("error", site.say("lost-records"), details)
+    if any(unseen.values()):
+        return _Answer("warning", site.say("lost-maybe"), details)
     if any(aside.values()):
         return _Answer("warning", site.say("lost-aside"), details)
     return _Answer("good", site.say("lost-no"), [site.say("lost-no-detail"), *details])
@@ -107,8 +131,8 @@ def _loss(site: Site, summary: Summary) -> _Answer:
 def _attention(site: Site, summary: Summary) -> _Answer:
     serious = [severity for severity in ("error", "warning") if summary.severities[severity]]
     details = [site.say("look-info", summary.severities["info"])] if summary.severities["info"] else []
-    # Nothing else gives status 1 without a rejection.
-    if summary.exit_status == 1 and not summary.totals["rejected"]:
+    # Nothing else gives status 1 to a complete output.
+    if summary.exit_status == 1 and not summary.totals["rejected"] and not _count(summary, _UNREAD):
         details.insert(0, site.say("look-strict"))
     if not serious:
         return _Answer("good", site.say("look-nothing"), details)
@@ -134,6 +158,7 @@ def _files(summary: Summary, tally: Tally, review: Review) -> dict[str, str]:
         (WORKBOOK, "decisions", review.has_workbook),
         (tables.FINDINGS, "findings", True),
         (tables.IDS, "ids", True),
+        (tables.SHARED, "shared", summary.shared),
         ("rejected/", "rejected", summary.totals["rejected"]),
         ("unmapped/", "unmapped", tally.unmapped),
         (tables.OBJECTS, "digital-objects", "digital-object" in summary.findings),

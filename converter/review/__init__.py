@@ -24,9 +24,10 @@ from converter.vocabulary.overlay import WORKBOOK
 
 def write(work: Run, draft: Draft, parts: Sequence[Path]) -> None:
     """Adds both to the draft, and tells it what index.html can link to."""
-    directory = Directory(work.index)
+    tally = draft.totals()
+    directory = Directory(work.index, draft.folder)
     written = Written(work.index, parts)
-    examples = [example for own in draft.totals().examples.values() for example in own]
+    examples = [example for own in tally.examples.values() for example in own]
     for identifier in selection.choose(directory, examples, work.options.review):
         draft.finding(Finding("unknown-review", "", "", 0, "", identifier.encode(errors="replace").decode()))
     is_every_record = selection.ALL in work.options.review
@@ -41,7 +42,7 @@ def write(work: Run, draft: Draft, parts: Sequence[Path]) -> None:
             work.options.progress("pages", 1, total)
 
     now = datetime.fromisoformat(work.settings.now)
-    to_decide = decisions.write(draft.folder / WORKBOOK, directory, draft.totals(), work.settings.vocabulary, now)
+    to_decide = decisions.write(draft.folder / WORKBOOK, directory, tally, work.settings.vocabulary, now)
     draft.review = Review(
         has_workbook=to_decide.is_written,
         open_terms=to_decide.open_terms,

@@ -3,13 +3,17 @@
 import re
 import sqlite3
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from itertools import count
+from pathlib import Path
 from typing import NamedTuple
 
 from converter.index import database
+from converter.report import tables
 from converter.report.findings import Finding
+from converter.review import report_rows
 
 FOLDER = "records"
+HIDDEN = "Non visibile"
 
 _NOT_IN_FILE_NAME = re.compile(r"[^A-Za-z0-9_\-]+")
 _TABLE = """
@@ -21,8 +25,16 @@ SELECT n.seq, CASE WHEN n.kind != '' OR n.legacy != '' OR fate IS NULL THEN n.id
        n.state = 'hidden', coalesce(fate, 'written'), fate.code, survivor, f.name, p.line, FALSE
 FROM node n JOIN piece p USING (seq) LEFT JOIN place USING (seq) LEFT JOIN fate USING (seq)
 JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file;
-CREATE INDEX entry_id ON entry (id);
+CREATE INDEX entry_id ON entry (id, line);
 CREATE INDEX entry_parent ON entry (parent) WHERE parent != '';
+"""
+_NAMED = """
+SELECT * FROM entry WHERE id = ? AND fate != 'merged' ORDER BY fate != 'written', action = 'delete', number LIMIT 1
+"""
+# A finding without an id is about a file, unless it is the rejection of a record that has none.
+_BEHIND = """
+SELECT * FROM entry WHERE id = ?1 AND file = ?2 AND line <= ?3 AND (id != '' OR code = ?4)
+ORDER BY line DESC, code IS ?4 DESC, fate = 'written' DESC LIMIT 1
 """
 
 
@@ -51,10 +63,18 @@ class Entry(NamedTuple):
 
 
 class Directory:
-    def __init__(self, index: sqlite3.Connection) -> None:
+    def __init__(self, index: sqlite3.Connection, report: Path) -> None:
         self.index = index
         index.executescript(_TABLE)
-        self._with_id = lru_cache(maxsize=1024)(lambda id_: list(self.where("id = ? AND fate != 'merged'", [id_])))
+        database.insert(index, "entry", self._shared_records(report / tables.SHARED))
+
+    def _shared_records(self, path: Path) -> Iterator[Entry]:
+        """A book that was a record of the source is listed there too, and has its entry already."""
+        numbers = count(self.index.execute("SELECT coalesce(max(number), 0) + 1 FROM entry").fetchone()[0])
+        for row in report_rows.read(path):
+            if not self.count("id = ? AND fate = 'written'", [row["id"]]):
+                is_hidden = row["visibility"] == HIDDEN
+                yield Entry(next(numbers), row["id"], kind=row["kind"], name=row["name"], is_hidden=is_hidden)
 
     def where(self, condition: str, parameters: Sequence[object] = ()) -> Iterator[Entry]:
         return database.select(self.index, Entry, f"SELECT * FROM entry WHERE {condition} ORDER BY number", parameters)
@@ -67,18 +87,15 @@ class Directory:
 
     def named(self, record_id: str) -> Entry | None:
         """The record that a link to this id means."""
-        entries = self._with_id(record_id) if record_id else []
-        return min(entries, key=lambda entry: (entry.fate != "written", entry.action == "delete"), default=None)
+        return next(database.select(self.index, Entry, _NAMED, [record_id]), None) if record_id else None
 
     def behind(self, finding: Finding) -> Entry | None:
         """One id may stand for an insert and its updates, and for copies that were not written."""
-        entries = self._with_id(finding.record) if finding.file else []
-        if len(entries) < 2:
-            return next(iter(entries), None)
-        above = [entry for entry in entries if entry.file == finding.file and entry.line <= finding.line]
-        return max(
-            above or entries, key=lambda entry: (entry.code == finding.code, entry.fate == "written", entry.line)
-        )
+        parameters = [finding.record, finding.file, finding.line, finding.code]
+        entry = next(database.select(self.index, Entry, _BEHIND, parameters), None)
+        if entry and entry.fate == "merged" and entry.survivor:
+            return self.numbered(entry.survivor)
+        return entry or self.named(finding.record)
 
     def ancestors(self, entry: Entry) -> list[Entry]:
         """From the top down. A parent outside the dump has only its id."""
@@ -90,7 +107,3 @@ class Directory:
 
     def give_pages(self, condition: str, parameters: Sequence[object] = ()) -> None:
         self.index.execute(f"UPDATE entry SET has_page = TRUE WHERE fate != 'merged' AND ({condition})", parameters)
-
-    def refresh(self) -> None:
-        """Call after the table has changed."""
-        self._with_id.cache_clear()

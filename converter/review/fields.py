@@ -12,6 +12,7 @@ from converter.xmltools import local_name, lower_name
 
 OTHER = "other"
 _INNER_LABELS_SHOWN = 2
+_LONGEST_CODE = 20
 
 
 @dataclass(slots=True)
@@ -28,6 +29,10 @@ class Value:
     target: Entry | None = None
     """The record that it names."""
 
+    @property
+    def gloss(self) -> str:
+        return labels.gloss(self.text) if len(self.text) < _LONGEST_CODE else ""
+
 
 @dataclass(slots=True)
 class Field:
@@ -41,8 +46,8 @@ class Field:
             yield from value.details
 
 
-def of(root: etree._Element, packaging: str) -> list[Field]:
-    """`packaging` names the part of an `ead` that only carries this kind of record, and says nothing of it."""
+def of(root: etree._Element, packaging: str = "") -> list[Field]:
+    """`packaging` names a child of `ead` whose fields all go in the section of that name."""
     return [each for each in _fields(root, local_name(root), packaging, "") if each.values]
 
 
@@ -63,7 +68,15 @@ def _fields(wrapper: etree._Element, path: str, packaging: str, section: str) ->
         else:
             label = _label(name, child)
             values = list(_values(child, own_path, label, (label.text,)))
-            yield Field(label.text or own_name, own_section or label.section or OTHER, values)
+            title = label.text or own_name
+            if (
+                values
+                and values[0].label
+                and not label.attribute
+                and own_name.lower() in labels.listed("named-by-content")
+            ):
+                title, values[0].label = values[0].label, ""
+            yield Field(title, own_section or label.section or OTHER, values)
 
 
 def _only_nests(element: etree._Element) -> bool:
@@ -81,7 +94,7 @@ def _values(element: etree._Element, path: str, label: Label, above: tuple[str, 
             details += [value for _, value in _attributes(inline, f"{path}/{local_name(inline)}", "")]
         yield Value(caption, _tidy("".join(map(_text_in_place, element.xpath("node()")))), element, path, details)
         return
-    if not text and not len(element) and len(details) == 1 and details[0].path.endswith(("/@value", "/@identifier")):
+    if not text and not len(element) and len(details) == 1 and _is_whole_value(details[0], caption or label.text):
         yield Value(caption, details[0].text, element, details[0].path)
     elif text or details:
         yield Value(caption if text or not len(element) else "", text, element, path, details)
@@ -91,6 +104,10 @@ def _values(element: etree._Element, path: str, label: Label, above: tuple[str, 
             own = _label(name, child)
             deeper = (*above, own.text) if own.text and own.text not in above else above
             yield from _values(child, f"{path}/{local_name(child)}", own, deeper)
+
+
+def _is_whole_value(attribute: Value, caption: str) -> bool:
+    return attribute.label == caption or attribute.path.endswith(("/@value", "/@identifier"))
 
 
 def _label(parent: str, element: etree._Element) -> Label:
@@ -107,7 +124,7 @@ def _label(parent: str, element: etree._Element) -> Label:
 def _attributes(element: etree._Element, path: str, consumed: str) -> Iterator[tuple[Label, Value]]:
     for key, text in element.items():
         name = _attribute_name(key)
-        label = labels.of_attribute(lower_name(element), name)
+        label = labels.of_attribute(lower_name(element), element.get("localtype", ""), name)
         if label.text and name != consumed and text.strip():
             yield label, Value(label.text, _tidy(text), element, f"{path}/@{name}")
 

@@ -44,6 +44,10 @@ def defaulted_by(code: str) -> str:
     return str(_file()["defaults"].get(code, ""))
 
 
+def gloss(code: str) -> str:
+    return str(_file()["glosses"].get(code, ""))
+
+
 @cache
 def listed(name: str) -> frozenset[str]:
     return frozenset(_file()[name])
@@ -69,10 +73,11 @@ def of_element(parent: str, name: str, types: Attributes) -> Label:
 
 
 @lru_cache(maxsize=1024)
-def of_attribute(element: str, name: str) -> Label:
+def of_attribute(element: str, type_word: str, name: str) -> Label:
     """Its text is empty if the attribute is only housekeeping."""
     table = _table()
-    return table.get(f"{element}@{name}") or table.get(f"@{name}") or _named(name)
+    names = (f"[{type_word.lower()}]@{name}", f"{element}@{name}", f"@{name}")
+    return next(filter(None, map(table.get, names)), None) or _named(name)
 
 
 def _named(name: str) -> Label:

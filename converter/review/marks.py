@@ -5,6 +5,7 @@ It goes by where a finding's value ended up, not by the finding's code, so a new
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from converter.audit.written import squash
 from converter.report.findings import Cause, Finding
@@ -14,14 +15,27 @@ from converter.review.fields import Field, Value
 KEPT, DEFAULT, DROPPED, CHECK = "kept", "default", "dropped", "check"
 
 _NOTES = "notes"
+_TELLING_LENGTH = 12
 # "Compilatore: non indicato; Lingua: ita"
 _DEFAULTS = re.compile(r"(?:^|; )([^:;]+): (.*?)(?=; [^:;]+: |$)", re.DOTALL)
+
+
+class _Line(NamedTuple):
+    words: str
+    """What follows its label, squashed."""
+    is_in_notes: bool
+    value: Value
 
 
 def mark(
     source: Sequence[Field], target: Sequence[Field], findings: Iterable[Finding], causes: Mapping[str, Cause]
 ) -> None:
-    notes = [(squash(value.text), value) for each in target if each.section == _NOTES for value in each.each_value()]
+    lines = [
+        _Line(squash(value.text.partition(": ")[2]), each.section == _NOTES, value)
+        for each in target
+        for value in each.values
+        if ": " in value.text
+    ]
     written: str | None = None
     for finding in findings:
         if finding.code == DEFAULT or labels.defaulted_by(finding.code):
@@ -30,8 +44,8 @@ def mark(
         if not finding.path or not (words := squash(finding.value)):
             continue
         concerned = _concerned(source, finding, words)
-        if lines := _noted(notes, words):
-            _set([*concerned, *lines], KEPT)
+        if noted := _noted(lines, words):
+            _set([*concerned, *noted], KEPT)
         elif causes[finding.code].severity == "error":
             _set(concerned, DROPPED)
         else:
@@ -55,13 +69,14 @@ def _set(values: Iterable[Value], mark: str) -> None:
         value.mark = mark
 
 
-def _noted(notes: Sequence[tuple[str, Value]], words: str) -> list[Value]:
-    """A note is "label: value". A long value may run over several paragraphs."""
-    if lines := [
-        line for text, line in notes if text.endswith(words) and words == squash(line.text.partition(": ")[2])
-    ]:
-        return lines
-    return [line for text, line in notes if ": " in line.text and text.endswith(words)]
+def _noted(lines: Sequence[_Line], words: str) -> list[Value]:
+    """A note is "label: value". The label may have a colon too, and a long value may run over several paragraphs."""
+    return [line.value for line in lines if line.words == words] or [
+        line.value
+        for line in lines
+        if (line.is_in_notes and line.words.endswith(words))
+        or (len(line.words) >= _TELLING_LENGTH and words.startswith(line.words))
+    ]
 
 
 def _concerned(source: Sequence[Field], finding: Finding, words: str) -> list[Value]:

@@ -13,14 +13,12 @@ from converter.index.bodies import Body, Shelf
 from converter.report.findings import SEVERITIES, Finding
 from converter.report.templating import Site
 from converter.review import fields, labels, marks
-from converter.review.directory import Directory, Entry
+from converter.review.directory import HIDDEN, Directory, Entry
 from converter.review.fields import Field
 from converter.review.lists import Lists
 from converter.review.record_findings import RecordFindings
 from converter.review.written import Written
 from converter.xmltools import parse_own
-
-_HIDDEN = "Non visibile"
 
 
 class _Section(NamedTuple):
@@ -50,8 +48,8 @@ class Pages:
 
     def _write(self, entry: Entry, previous: Entry | None, following: Entry | None) -> None:
         origins = [entry, *self._merged_into(entry)] if entry.file else []
-        sources = [(origin, _source_fields(self.shelf.read(origin.number), origin)) for origin in origins]
-        target = converted_fields(self.written, entry)
+        sources = [(origin, _source_fields(self.shelf.read(origin.number))) for origin in origins]
+        target, holder = self._converted(entry)
         findings = self.findings.of(entry)
         marks.mark([each for _, own in sources for each in own], target, findings, self.site.causes)
         self._link(entry, target)
@@ -62,8 +60,9 @@ class Pages:
             entry=entry,
             type=kinds.NAMES.get(entry.kind, entry.kind),
             origins=origins,
+            holder=holder,
             original=self.directory.numbered(entry.survivor) if entry.survivor else None,
-            is_hidden=entry.is_hidden or any(value.text == _HIDDEN for each in target for value in each.values),
+            is_hidden=entry.is_hidden or any(value.text == HIDDEN for each in target for value in each.values),
             ancestors=self.directory.ancestors(entry),
             children=self.lists.children(entry),
             findings=self._by_cause(findings),
@@ -73,6 +72,18 @@ class Pages:
             following=following,
         )
 
+    def _converted(self, entry: Entry) -> tuple[list[Field], Entry | None]:
+        """With the description that it stands in, if it is no record of the output by itself."""
+        if (element := self.written.element(entry)) is not None:
+            # The rest of an `ead` only carries the record, and says nothing of it.
+            return fields.of(element, packaging="archdesc" if entry.kind == "SR" else "control"), None
+        if (number := self.written.holder(entry)) is None:
+            return [], None
+        holder = self.directory.numbered(number)
+        naming = [each for each in self._converted(holder)[0] if any(value.text == entry.id for value in each.values)]
+        # The others only cite it.
+        return sorted(naming, key=lambda each: len(each.values))[-1:], holder
+
     def _merged_into(self, entry: Entry) -> Iterator[Entry]:
         return self.directory.where("id = ? AND survivor = ? AND fate = 'merged'", [entry.id, entry.number])
 
@@ -80,7 +91,7 @@ class Pages:
         for each in target:
             if each.section in labels.listed("linking"):
                 for value in each.each_value():
-                    if value.text != entry.id:
+                    if value.text != entry.id and not value.label.endswith("Identificativo"):
                         value.target = self.directory.named(value.text)
 
     def _by_cause(self, findings: Sequence[Finding]) -> dict[str, list[tuple[Finding, Entry | None]]]:
@@ -91,16 +102,11 @@ class Pages:
         return causes
 
 
-def converted_fields(written: Written, entry: Entry) -> list[Field]:
-    element = written.element(entry)
-    return [] if element is None else fields.of(element, _packaging(entry))
-
-
-def _source_fields(body: Body, entry: Entry) -> list[Field]:
+def _source_fields(body: Body) -> list[Field]:
     if not body.source:
         return []
     root = parse_own(body.source)
-    found = fields.of(root, _packaging(entry))
+    found = fields.of(root)
     if "<dropped " in body.normalised:
         _mark_dropped(root, found, parse_own(body.normalised.encode()))
     return found
@@ -118,10 +124,6 @@ def _mark_dropped(root: etree._Element, found: Sequence[Field], normalised: etre
     for value in (value for each in found for value in each.each_value()):
         if value.text and value.text in dropped.get(value.element, ""):
             value.mark = marks.DROPPED
-
-
-def _packaging(entry: Entry) -> str:
-    return "archdesc" if entry.kind == "SR" else "control"
 
 
 def _sections(sources: Sequence[tuple[Entry, list[Field]]], target: Sequence[Field]) -> Iterator[_Section]:

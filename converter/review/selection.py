@@ -17,9 +17,7 @@ def choose(directory: Directory, examples: Iterable[Finding], asked: Sequence[st
     else:
         for number in {*_sample(directory), *_behind(directory, examples)}:
             directory.give_pages("number = ?", [number])
-    unknown = [each for each in dict.fromkeys(asked) if each != ALL and not _give_page(directory, each)]
-    directory.refresh()
-    return unknown
+    return [each for each in dict.fromkeys(asked) if each != ALL and not _give_page(directory, each)]
 
 
 def _sample(directory: Directory) -> Iterator[int]:

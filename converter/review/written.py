@@ -11,10 +11,13 @@ from lxml import etree
 
 from converter.index import database
 from converter.review.directory import Entry
+from converter.xmltools import unescape
 
 _BLOCK = 1 << 20
 # The output has no comment or CDATA, so a "<" always starts a tag.
 _START = re.compile(rb"<(?:c |record>\s*<recordHeader[^>]*>\s*<id>([^<]*))")
+# A shared record that has no envelope of its own stands inside a description, with its id under this type.
+_DEFINITION = re.compile(rb'="Identificativo(?:Toponimo|Soggetto)?"[^<>]*>([^<]+)')
 _NOT_IN_TOKEN = re.compile(r"[^A-Za-z0-9.\-]")
 # A stretch stops where the next piece starts, so it may leave elements open, or close those of its ancestors.
 _PARSER = etree.XMLParser(recover=True, huge_tree=True, resolve_entities=False, collect_ids=False)
@@ -23,6 +26,8 @@ _TABLES = """
 CREATE TABLE stretch (number INTEGER PRIMARY KEY, part, start, size);
 CREATE TABLE awaited (token, position, root INTEGER, PRIMARY KEY (token, position)) WITHOUT ROWID;
 INSERT INTO awaited SELECT token(n.id), position, root FROM turn JOIN node n ON n.seq = root;
+INSERT INTO awaited SELECT token(id), -number, number FROM entry WHERE file = '';
+CREATE TABLE definition (id PRIMARY KEY, holder INTEGER) WITHOUT ROWID;
 """
 
 
@@ -52,14 +57,23 @@ class Written:
             file.seek(at.start)
             return etree.fromstring(file.read(at.size), _PARSER)
 
+    def holder(self, entry: Entry) -> int | None:
+        """The number of the description that has this record inside it."""
+        row = self._index.execute("SELECT holder FROM definition WHERE id = ?", [entry.id]).fetchone()
+        return row[0] if row and entry.fate == "written" else None
+
     def _stretches(self) -> Iterator[_Stretch]:
         numbers: Iterator[int] = iter(())
         for part, path in enumerate(self._parts):
-            for start, size, header_id in _starts(path):
+            for start, size, header_id, defined in _starts(path):
                 if header_id is not None:
                     numbers = self._numbers_in(header_id)
                 if number := next(numbers, 0):
                     yield _Stretch(number, part, start, size)
+                    for each in defined:
+                        self._index.execute(
+                            "INSERT OR IGNORE INTO definition VALUES (?, ?)", [unescape(each.decode()), number]
+                        )
 
     def _numbers_in(self, header_id: str) -> Iterator[int]:
         """Of a record and then of its components. Records with one id are written in the order of the plan."""
@@ -78,8 +92,8 @@ def _token(record_id: str) -> str:
     return _NOT_IN_TOKEN.sub("_", record_id)
 
 
-def _starts(path: Path) -> Iterator[tuple[int, int, str | None]]:
-    """Each piece's start and size, and the id in its header if it is no component."""
+def _starts(path: Path) -> Iterator[tuple[int, int, str | None, list[bytes]]]:
+    """Each piece's start and size, the id in its header if it is no component, and the ids that it defines."""
     offset, held = 0, b""
     with path.open("rb") as file:
         while True:
@@ -87,7 +101,8 @@ def _starts(path: Path) -> Iterator[tuple[int, int, str | None]]:
             held += block
             found = [(match.start(), match[1]) for match in _START.finditer(held)]
             for (start, header_id), (end, _) in pairwise(found if block else [*found, (len(held), None)]):
-                yield offset + start, end - start, None if header_id is None else header_id.decode()
+                defined = _DEFINITION.findall(held, start, end)
+                yield offset + start, end - start, None if header_id is None else header_id.decode(), defined
             if not block:
                 return
             if found:
