@@ -147,3 +147,8 @@ def test_lines_past_65535_are_exact(tmp_path):
     assert sorted(found) == lines_of("<curioso")
     assert [int(row["line"]) for row in result.findings("missing-body")] == lines_of("<record>")[1:2]
     assert [int(row["line"]) for row in result.findings("dropped")] == lines_of("<nota>")
+
+
+def test_an_undeclared_attribute_keeps_its_value_beside_its_namesakes(tmp_path):
+    result = convert(tmp_path, ead(more='<x:nota nota="prima" x:nota="seconda">terza</x:nota>'))
+    assert all(word in result.notes("F1") for word in ("prima", "seconda", "terza"))
