@@ -29,11 +29,10 @@
               [not(matches(., '%([^0-9a-fA-F]|.[^0-9a-fA-F]|.?$)'))]"/>
   </xsl:function>
 
-  <!-- A theme has no record of its own in the source, so its id comes from its name. -->
   <xsl:function name="f:theme-id" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="theme" as="xs:string"/>
-    <xsl:sequence select="$piece/@system || '-TE-' || f:key($theme)"/>
+    <xsl:sequence select="f:cite-theme($piece, $theme)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -28,9 +28,8 @@
       </xsl:when>
       <xsl:when test="$theme">
         <xsl:sequence select="
-          f:for-each-date(., f:relation(f:theme-id($piece, $theme), f:uri(@href), map {'role': 'Tematismo', 'entity': 'resource'}, (),
-                                        f:join(($theme, @href[not(f:uri(.))], $notes ! f:text(.)), '&#10;'), ?)),
-          f:finding('theme-link', ., f:theme-id($piece, $theme))"/>
+          f:for-each-date(., f:relation(f:cite-theme($piece, $theme), f:uri(@href), map {'role': 'Tematismo', 'entity': 'resource'}, (),
+                                        f:join(($theme, @href[not(f:uri(.))], $notes ! f:text(.)), '&#10;'), ?))"/>
       </xsl:when>
       <xsl:when test="$type = 'ambitoterritoriale' and $piece/@entity = 'corporateBody' and f:is-agente($piece)
                       and relationEntry[string()][not(f:is-url(f:line(.)))]">

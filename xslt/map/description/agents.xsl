@@ -30,13 +30,13 @@
     <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
   </xsl:template>
 
-  <xsl:template match="backlink[@_link = ('creator', 'custodian')]" mode="description" as="element()">
+  <xsl:template match="backlink[@_link = ('creator', 'custodian')]" mode="description" as="element()+">
     <xsl:sequence select="
       f:agent-link(., if (@_link = 'creator') then 'Soggetto produttore' else 'Soggetto conservatore', ())[self::*]"/>
   </xsl:template>
 
   <xsl:template match="backlink[@_link = 'person']" mode="description" as="element()">
-    <xsl:sequence select="f:linked-name(., '')[self::*]"/>
+    <xsl:sequence select="f:linked-name(., (), '')[self::*]"/>
   </xsl:template>
 
   <xsl:template match="controlaccess/persname[@_to] | controlaccess/corpname[@_to] | controlaccess/famname[@_to] | controlaccess/name[@_to]"
@@ -44,17 +44,18 @@
     <xsl:variable name="words" as="node()*" select="
       (text(), part[not(@_key) or @_key = ('voceindice', 'cognome', 'nome', 'persona', 'denominazione')])[normalize-space()]"/>
     <xsl:sequence select="
-      f:linked-name(., f:join((f:caption(., f:name($words)), (* except $words) ! f:labelled(.),
+      f:linked-name(., f:name($words), f:join((f:caption(., f:name($words)), (* except $words) ! f:labelled(.),
                                (., part)/@identifier[count((.., ../.., ../*)/@identifier) gt 1 or f:is-url(.)]), '; '))"/>
   </xsl:template>
 
   <!-- A person card is an index entry, and an Agente is not. -->
   <xsl:function name="f:linked-name" as="node()+">
     <xsl:param name="link" as="element()"/>
+    <xsl:param name="name" as="xs:string?"/>
     <xsl:param name="note" as="xs:string"/>
     <xsl:sequence select="
       if ($link/@_to-kind = 'SA')
-      then f:index-term('persname', (), $link/@_to, f:join(($link/(@relator, @_stray.arcrole), $note, $link/self::backlink/* ! f:text(.)), '; '))
+      then f:index-term('persname', $name, $link/@_to, f:join(($link/(@relator, @_stray.arcrole), $note, $link/self::backlink/* ! f:text(.)), '; '))
       else f:agent-link($link, 'Agente collegato', $note[.])"/>
   </xsl:function>
 
@@ -68,11 +69,11 @@
     <xsl:variable name="role" as="xs:string?" select="
       $word ! f:term(if ($is-complesso) then 'agent-role-complesso' else 'agent-role-unit', .)"/>
     <xsl:variable name="dates" as="node()*" select="
-      $link/(., dateset, dateSet)/(datesingle | daterange | date | dateRange) ! f:date-blocks(., (), (), ())"/>
+      $link/(., dateset, dateSet)/(datesingle | daterange | date | dateRange) ! f:link-dates(.)"/>
     <xsl:if test="not($role) or $general = 'Soggetto conservatore'">
       <!-- Creator and custodian are not among a unit's roles. -->
       <in.agent to="{$link/@_to}" role="{if ($is-complesso) then $general else 'Agente collegato'}">
-        <xsl:sequence select="$dates//out:dateset"/>
+        <xsl:sequence select="$dates[self::*]"/>
         <xsl:for-each select="
           ($general[. != 'Agente collegato'], $word[not($role)])[not($is-complesso)], f:link-notes($link, $note)[not($role)]">
           <p>{.}</p>
@@ -81,7 +82,7 @@
     </xsl:if>
     <xsl:if test="$role">
       <in.agent to="{$link/@_to}" role="{$role}">
-        <xsl:sequence select="$dates//out:dateset"/>
+        <xsl:sequence select="$dates[self::*]"/>
         <xsl:for-each select="f:link-notes($link, $note)">
           <p>{.}</p>
         </xsl:for-each>
@@ -92,6 +93,12 @@
       $dates[self::processing-instruction()],
       $word[$is-complesso][not($role)] ! f:keep(., 'Ruolo di ' || $link/@_to),
       f:link-notes($link, $note)[$is-complesso] ! f:keep($link, 'Relazione con ' || $link/@_to, .)"/>
+  </xsl:function>
+
+  <xsl:function name="f:link-dates" as="node()*">
+    <xsl:param name="source" as="element()"/>
+    <xsl:variable name="dates" as="map(*)*" select="f:read-dates($source)"/>
+    <xsl:sequence select="$dates ! f:ead-dateset(., (), (), ()), f:date-findings($source, $dates)"/>
   </xsl:function>
 
   <xsl:function name="f:link-notes" as="xs:string*">

@@ -13,8 +13,8 @@
   <!-- In mode "description", a rule for any child would be tried on every element of the record. -->
   <xsl:mode name="linked-aid" on-no-match="fail" on-multiple-match="fail"/>
 
-  <xsl:template match="backlink[@_link = 'aid']" mode="description" as="element()">
-    <in.relation to="{@_to}" role="StrumentoCollegato"/>
+  <xsl:template match="backlink[@_link = 'aid']" mode="description" as="node()*">
+    <xsl:sequence select="f:finding-aid(., '', ())"/>
   </xsl:template>
 
   <!-- The parent is the piece's: a tree's nesting outranks what a component says. The SIA has no link to the previous
@@ -40,7 +40,7 @@
         <xsl:variable name="name" as="xs:string" select="f:line(relationentry[not(@_key = 'identificativo')][1])"/>
         <xsl:variable name="rest" as="xs:string*" select="relationentry ! f:line(.)[. != $name], @href"/>
         <xsl:sequence select="
-          if (@_to) then f:linked-name(., f:join((f:caption(., $name), $rest[f:is-url(.) or f:caption(current(), .)]), '; '))
+          if (@_to) then f:linked-name(., $name, f:join((f:caption(., $name), $rest[f:is-url(.) or f:caption(current(), .)]), '; '))
           else if ($name) then f:index-term('persname', $name, (), f:join($rest, '; '))
           else f:keep(., 'Voce d''indice', f:join($rest, '; '))"/>
       </xsl:when>
@@ -58,6 +58,12 @@
     <xsl:apply-templates mode="linked-aid"/>
   </xsl:template>
 
+  <xsl:template match="withheld | dropped" mode="linked-aid" as="empty-sequence()"/>
+
+  <xsl:template match="head" mode="linked-aid" as="processing-instruction()?">
+    <xsl:sequence select="f:keep(., 'Titolo della sezione')"/>
+  </xsl:template>
+
   <xsl:template match="* | text()" mode="linked-aid" as="node()*">
     <xsl:variable name="link" as="element()?" select="(self::*[@href], ref[@href])[1]"/>
     <xsl:variable name="code" as="text()*" select="if (@_link = 'aid') then text() else ()"/>
@@ -70,7 +76,7 @@
   <xsl:template match="sources/source" mode="description" as="node()*">
     <xsl:sequence select="
       if (@_to) then f:finding-aid(., f:text(node()), @href)
-      else f:keep-public(., 'Fonte', f:join((f:text(.), @id), ' '))"/>
+      else (f:reference(., if (@href) then 'url' else 'bibtext', f:text(node()), @href), f:keep(@id, 'Codice della fonte'))"/>
   </xsl:template>
 
   <xsl:function name="f:finding-aid" as="node()*">
@@ -78,6 +84,9 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="href" as="xs:string?"/>
     <xsl:choose>
+      <xsl:when test="$source/@_to-entity">
+        <xsl:sequence select="f:work-link($source, f:caption($source, $text), $href)"/>
+      </xsl:when>
       <xsl:when test="$source/@_to">
         <in.relation role="StrumentoCollegato" to="{$source/@_to}">{f:join((f:caption($source, $text), $href), ' ')}</in.relation>
       </xsl:when>
