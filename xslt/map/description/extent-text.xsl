@@ -1,88 +1,181 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An extent in free text. It is read where it has one reading ("buste 12", "ml 5,5"), and stays whole in the
-     extent's note unless it says no more than that. -->
-<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+<!-- Reads an extent in free text. docs/extents.md gives the rules.
+
+     A reading has any of pieces, metres and size, and is-plain if the text says no more than they do. The pieces are
+     all that the text counts, each once. If it is not understood whole, one of them has no term. -->
+<xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:f="urn:icar-convert"
-  xmlns="http://ead3.archivists.org/schema/">
+  xmlns:e="urn:icar-convert:extents">
 
-  <xsl:variable name="f:unit-words" as="xs:string" static="yes" select="'(\p{L}[\p{L}.]*(?: (?:lineari|lin\.?|l\.))?)'"/>
+  <xsl:include href="extent-words.xsl"/>
+  <xsl:include href="extent-amounts.xsl"/>
 
-  <xsl:template match="physdesc" mode="description" as="node()*">
-    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:variable name="text" as="xs:string" select="f:text(.)"/>
-    <xsl:sequence select="
-      f:extent(., if (@localtype and f:term('linear-unit', @localtype) and matches($text, '^' || $f:number || '$')) then $text || ' m.l.' else $text,
-               $piece)"/>
-  </xsl:template>
+  <xsl:variable name="e:unread" as="map(*)" static="yes" select="map { 'class': 'K' }"/>
 
-  <!-- Before a number, a unit in the singular names one piece: "registro 1850". "Album" has no plural. -->
-  <xsl:function name="f:counting-unit" as="xs:string?" cache="yes">
-    <xsl:param name="word" as="xs:string"/>
-    <xsl:param name="table" as="xs:string"/>
-    <xsl:sequence select="f:term($table, $word)[f:key(.) != f:key($word) or not(matches(., '[aeo]$'))]"/>
+  <xsl:function name="e:read" as="map(*)" cache="yes">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:variable name="tokens" as="map(*)*" select="e:tokens($text, $kind)"/>
+    <xsl:variable name="items" as="map(*)*" select="e:amounts($tokens[?class], $kind)"/>
+    <xsl:variable name="shape" as="xs:string" select="e:shape($items)"/>
+    <xsl:variable name="all" as="map(*)*" select="$tokens ! (if (?class eq 'B') then ?tokens else .)"/>
+    <!-- In "bb. 10 e 3 ml di disegni" neither is the whole. -->
+    <xsl:variable name="is-split" as="xs:boolean" select="matches($shape, 'A[WR]*\+(M[WR]|X)|M[WR]+\+A') and $kind ne 'UD'"/>
+    <xsl:variable name="pieces" as="map(*)*" select="
+      if (not(contains($shape, 'A') or $items?items?class = 'A'))
+      then $e:unread[matches(e:shape($all), 'UW*K?N|NU') and contains($shape, 'N')]
+      else if ($is-split) then $e:unread
+      else e:pieces($items, $kind)"/>
+    <xsl:variable name="metres" as="map(*)?" select="if ($kind ne 'CA' or $is-split) then () else e:measure($items, 'M')"/>
+    <xsl:variable name="size" as="map(*)?" select="e:measure($items, 'G')"/>
+    <xsl:sequence select="map {
+      'pieces': $pieces, 'metres': $metres, 'size': $size,
+      'is-plain': (every $token in $all satisfies $token?is-plain) and not($pieces?is-shared = true())
+                  and count($all[?class eq 'N']) eq count(($pieces[?term], $metres, $size))
+                  and count($all[?class = ('U', 'F', 'L', 'D')]) eq count($all[?class eq 'N']) }"/>
   </xsl:function>
 
-  <xsl:function name="f:extent" as="node()*">
-    <xsl:param name="source" as="element()"/>
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:variable name="items" as="xs:string*" select="f:extent-items($text)"/>
-    <xsl:variable name="table" as="xs:string" select="f:extent-table($piece)"/>
-    <!-- A number alone shows a list of pieces, as in "buste 3, 5 e 7". -->
-    <xsl:variable name="readings" as="map(*)*" select="
-      if (some $item in $items satisfies matches($item, '^[\d.\-]*\d\.?$')) then () else $items ! f:read-amount(., $table)"/>
-    <!-- Some of the pieces would make a wrong total. -->
-    <xsl:variable name="is-partial" as="xs:boolean" select="
-      some $item in $items[empty(f:read-amount(., $table))][matches(., '\d')]
-      satisfies exists(tokenize($item, '\P{L}+') ! f:term($table, .))"/>
-    <xsl:variable name="structured" as="element()*" select="$source/../(., physdescset)/physdescstructured ! f:pieces(., $piece)"/>
-    <xsl:variable name="amounts" as="element()*" select="
-      $readings ! f:amount(?quantity, ?unit, $piece)
-      [not(@type = 'materialtype' and ($is-partial or f:is-sum-of(., $structured)))]"/>
-    <xsl:for-each select="$amounts">
-      <xsl:copy>
-        <xsl:sequence select="@*"/>
-        <xsl:attribute name="from-text"/>
-      </xsl:copy>
-    </xsl:for-each>
-    <xsl:if test="count($amounts) lt count($items) or exists($readings[?says-more])">
-      <xsl:sequence select="f:extent-note($text), $readings ! f:unknown-unit($source, ?unit, $piece)"/>
+  <!-- The one measure of the whole, in the open or else in brackets. One among the pieces is of those before it. -->
+  <xsl:function name="e:measure" as="map(*)?">
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="class" as="xs:string"/>
+    <xsl:variable name="open" as="xs:integer*" select="index-of($items?class, $class)"/>
+    <xsl:variable name="places" as="xs:integer*" select="
+      if (exists($open)) then $open[not(matches(e:shape(subsequence($items, 1, . - 1)), 'P[^;]*$'))]
+      else index-of($items ! (?items?class = $class), true())"/>
+    <xsl:if test="count($places) eq 1">
+      <xsl:variable name="before" as="xs:string" select="e:shape(subsequence($items, 1, $places - 1))"/>
+      <xsl:variable name="after" as="xs:string" select="e:shape(subsequence($items, $places + 1))"/>
+      <xsl:if test="not(contains($before, 'A') and matches($after, '^[^P]*A') and not(matches($after, '^[B,]*T'))
+                        or matches($before, '[KNV][^,;AB]*$|N,$|P[^;]*$') or matches($after, '^([^,;APB]*[KN]|W*V|,N)'))">
+        <xsl:sequence select="$items[$places] ! (if (?class eq 'B') then e:measure(?items, $class) else .[?quantity])"/>
+      </xsl:if>
     </xsl:if>
   </xsl:function>
 
-  <xsl:function name="f:is-sum-of" as="xs:boolean">
-    <xsl:param name="amount" as="element()"/>
-    <xsl:param name="others" as="element()*"/>
-    <xsl:variable name="alike" as="element()*" select="$others[@unit = $amount/@unit]"/>
-    <xsl:sequence select="$alike[2] and sum($alike/@quantity) = $amount/@quantity"/>
+  <xsl:function name="e:pieces" as="map(*)*">
+    <xsl:param name="stated" as="map(*)*"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <!-- Here other measures are only remarks, and so is the word that brings them in: "pari a ml 14". -->
+    <xsl:variable name="items" as="map(*)*" select="
+      for $n in 1 to count($stated) return
+        if ($stated[$n]?class = ('M', 'G', 'X') or $stated[$n]?class = ('T', 'C', 'I', ':') and $stated[$n + 1]?class = ('M', 'G', 'X'))
+        then map { 'class': 'R' } else $stated[$n]"/>
+    <xsl:variable name="parts" as="map(*)*" select="
+      if (matches(e:shape($items), '^A,?[:P].*;')) then e:parts($items[1], tail($items)[not(?class = (':', 'P'))], $kind) else ()"/>
+    <xsl:sequence select="e:without-total(if (exists($parts)) then $parts else e:sentences($items, (), $kind))"/>
   </xsl:function>
 
-  <!-- What stands in brackets details the amount before it, and must not be counted twice. -->
-  <xsl:function name="f:extent-items" as="xs:string*">
-    <xsl:param name="text" as="xs:string"/>
+  <xsl:function name="e:sentences" as="map(*)*">
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="so-far" as="map(*)*"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:variable name="end" as="xs:integer" select="(index-of($items?class, ';'), count($items) + 1)[1]"/>
     <xsl:sequence select="
-      if (matches($text, '^([a-zA-Z]+\.? [0-9]+|[0-9]+ [a-zA-Z]+\.?)$')) then $text
-      else (tokenize(replace($text, '\([^()]*\)|((di|tra|fra) cui|de(i|lle) quali|comprendent|contenent).*', '()', 's'), '[;\n+]|,\s|\se\s|(\.\s)(\.\s)*$')
-            ! tokenize(replace(., '^(Metri lineari:\s*[\d.,]*\d)\.\s', '$1;'), ';') ! normalize-space())[.]"/>
+      if (empty($items)) then $so-far
+      else e:sentences(subsequence($items, $end + 1),
+                       ($so-far, e:sentence(subsequence($items, 1, $end - 1), exists($so-far), $kind)), $kind)"/>
   </xsl:function>
 
-  <!-- A number and a word, in either order. What follows must not continue the number, as in "buste 1-12". -->
-  <xsl:function name="f:read-amount" as="map(*)?" cache="yes">
-    <xsl:param name="item" as="xs:string"/>
-    <xsl:param name="table" as="xs:string"/>
-    <xsl:variable name="rest" as="xs:string" select="'\.?((?:\s*\(\)|\s+[\p{L}.]+)*)$'"/>
-    <xsl:variable name="parts" as="xs:string*" select="
-      tokenize(if (matches($item, '^\d'))
-               then replace($item, '^' || $f:number || '\s*' || $f:unit-words || $rest, '$1&#9;$2&#9;$3')
-               else replace($item, '^' || $f:unit-words || ':?\s*(?:n\.\s*)?' || $f:number || $rest, '$2&#9;$1&#9;$3', 'i'), '\t')"/>
-    <xsl:variable name="names-one" as="xs:boolean" select="
-      matches($item, '^\p{L}+\s+(n\.\s*)?\d') and $parts[1] != '1' and f:term($table, $parts[2]) and not(f:counting-unit($parts[2], $table))"/>
-    <xsl:if test="count($parts) = 3 and not($names-one or matches($parts[3], 'mancant|dispers|perdut|scartat', 'i'))">
-      <xsl:sequence select="
-        map {'quantity': $parts[1], 'unit': $parts[2], 'says-more': $parts[3] != '' or contains($parts[2], ' ')}"/>
+  <!-- A list, and perhaps after a link word a second one that counts the same material again. -->
+  <xsl:function name="e:sentence" as="map(*)*">
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="follows-pieces" as="xs:boolean"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:variable name="at" as="xs:integer" select="string-length(replace(e:shape($items), '[:PCIT].*', '')) + 1"/>
+    <xsl:variable name="link" as="xs:string?" select="$items[$at]?class"/>
+    <xsl:variable name="head" as="map(*)*" select="subsequence($items, 1, $at - 1)"/>
+    <xsl:variable name="rest" as="map(*)*" select="subsequence($items, $at + 1)"/>
+    <xsl:variable name="left" as="map(*)*" select="e:list($head, $kind)"/>
+    <xsl:variable name="right" as="map(*)*" select="if ($link) then e:sentence($rest, false(), $kind) else ()"/>
+    <xsl:variable name="parts" as="map(*)*" select="e:parts($left[last()], $rest, $kind)"/>
+    <xsl:sequence select="
+      if ($left?class = 'K' or $link and exists($rest?adds)) then $e:unread
+      (: nothing is counted before the link or the brackets: 'ml 14: bb. 120', 'ml 14 (bb. 120)', 'in tutto 120 pezzi' :)
+      else if (empty($left)) then (
+        if ($follows-pieces) then $e:unread[$link = ':']
+        else if ($link = 'P') then $e:unread[$rest?class = 'A']
+        else ($head[?items?class = 'A'] ! e:pieces(?items, $kind), $right))
+      else if (not($link)) then $left
+      else if (exists($parts)) then ($left[position() lt last()], $parts)
+      else if ($link eq 'I') then e:contained($left, $right)
+      else if ($link eq 'T') then (
+        if (count($right[?class eq 'A']) gt 1) then $e:unread
+        else if (exists($left[not(?term)]) and $right?term = $e:any-piece) then $right else $left)
+      else if (e:may-go-on($left[last()], $link, $rest)) then $e:unread
+      else $left"/>
+  </xsl:function>
+
+  <!-- Amounts with their describing words, and remarks. Other words may name material that has no count. -->
+  <xsl:function name="e:list" as="map(*)*">
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <!-- A document may first say what it is: "Camicia, 14 cc." -->
+    <xsl:variable name="shape" as="xs:string" select="e:shape($items) ! (if ($kind eq 'UD') then replace(., '^W[WV]*', 'R') else .)"/>
+    <xsl:sequence select="
+      if ((every $clause in tokenize($shape, '[,;+]') satisfies matches($clause, '^([RB]*(A[WB]*(R[WRVB]*)?)+|[RVB][WRVB]*)?$'))
+          and not(contains($shape, 'A') and $items[position() lt index-of($items?class, 'A')[1]]?items?class = 'A'))
+      then for $n in index-of($items?class, 'A') return
+             let $parts := e:parts($items[$n], $items[$n + 1]?items[not(?class = (':', 'P'))], $kind)
+             return if (exists($parts)) then $parts else $items[$n]
+      else $e:unread"/>
+  </xsl:function>
+
+  <!-- The parts stand for a total of no particular kind, if they add up to it. -->
+  <xsl:function name="e:parts" as="map(*)*">
+    <xsl:param name="total" as="map(*)?"/>
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:if test="exists($items) and exists($total) and not($total?term != $e:any-piece)">
+      <xsl:variable name="parts" as="map(*)*" select="e:sentences($items, (), $kind)"/>
+      <xsl:sequence select="if (e:are-known($parts) and sum($parts?quantity) eq $total?quantity) then $parts else ()"/>
     </xsl:if>
+  </xsl:function>
+
+  <!-- The SIA counts containers. But in "regg. 6, fascc. 310 in bb. 24" only the contents are sure to be everything. -->
+  <xsl:function name="e:contained" as="map(*)*">
+    <xsl:param name="contents" as="map(*)+"/>
+    <xsl:param name="containers" as="map(*)*"/>
+    <xsl:sequence select="
+      if (empty($contents[2]) and exists($containers) and e:are-known($containers)) then $containers
+      else if (exists($containers[2]) or $containers?class = 'K') then $e:unread
+      else $contents"/>
+  </xsl:function>
+
+  <!-- In "bb. 24, di cui 3 vuote, regg. 6" the registers may or may not be among the 24. -->
+  <xsl:function name="e:may-go-on" as="xs:boolean">
+    <xsl:param name="whole" as="map(*)"/>
+    <xsl:param name="link" as="xs:string"/>
+    <xsl:param name="rest" as="map(*)*"/>
+    <xsl:variable name="shape" as="xs:string" select="e:shape($rest)"/>
+    <xsl:variable name="later" as="map(*)*" select="subsequence($rest, string-length(replace($shape, '[,+].*', '')) + 1)"/>
+    <xsl:sequence select="
+      $link ne ':' and $whole?term != $e:any-piece and $later[?class eq 'A']?term != $whole?term
+      and not(matches($shape, '^A[WRB]*(,A[WRB]*)*\+A[^A]*$'))"/>
+  </xsl:function>
+
+  <!-- Pieces of no kind beside others are their total if they equal it, and may include them if they are more. -->
+  <xsl:function name="e:without-total" as="map(*)*">
+    <xsl:param name="pieces" as="map(*)*"/>
+    <xsl:variable name="largest" as="xs:integer?" select="max($pieces[e:may-be-total(.)]?quantity)"/>
+    <xsl:variable name="others" as="xs:integer?" select="$largest ! (sum($pieces?quantity) - .)"/>
+    <xsl:sequence select="
+      if (empty($pieces[2]) or empty($largest) or $largest lt $others or not(e:are-known($pieces))) then $pieces
+      else if ($largest gt $others) then $e:unread
+      else remove($pieces, index-of($pieces ! (e:may-be-total(.) and ?quantity eq $largest), true())[1])"/>
+  </xsl:function>
+
+  <xsl:function name="e:may-be-total" as="xs:boolean">
+    <xsl:param name="amount" as="map(*)"/>
+    <xsl:sequence select="$amount?term = $e:any-piece and not($amount?is-shared)"/>
+  </xsl:function>
+
+  <xsl:function name="e:are-known" as="xs:boolean">
+    <xsl:param name="pieces" as="map(*)*"/>
+    <xsl:sequence select="count($pieces?term) eq count($pieces)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,101 +1,160 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- How much there is: the amounts, each counted once. -->
+<!-- How much there is. The SIA adds the amounts up, so those of a description are settled together: each piece is
+     counted once, and if some cannot be counted, none is. A statement is the reading of one source, with its text. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:f="urn:icar-convert"
+  xmlns:e="urn:icar-convert:extents"
   xmlns="http://ead3.archivists.org/schema/">
 
-  <xsl:variable name="f:number" as="xs:string" static="yes" select="'(\d+(?:[.,]\d+)*)'"/>
+  <f:reads on="quantity" attributes="approximate" words="true false"/>
 
-  <!-- The SIA adds the amounts up, so another way of counting the same material is only a note. -->
-  <xsl:function name="f:counts-again" as="xs:boolean">
-    <xsl:param name="block" as="element(physdescstructured)"/>
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:variable name="others" as="element()*" select="($block/../physdescstructured except $block)[f:pieces(., $piece)]"/>
-    <xsl:variable name="parts" as="element()*" select="$others[@coverage = 'part'] ! f:pieces(., $piece)"/>
-    <xsl:sequence select="
-      $others and f:pieces($block, $piece)
-      and (f:is-yes($block/../@parallel) and $block >> $others[1]
-           or $block/@coverage = 'whole' and $parts[2] and sum($parts/@quantity) = f:pieces($block, $piece)/@quantity)"/>
-  </xsl:function>
-
-  <xsl:function name="f:pieces" as="element()?">
-    <xsl:param name="block" as="element(physdescstructured)"/>
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:sequence select="f:amount(f:line($block/quantity[1]), f:line($block/unittype[1]), $piece)[@type = 'materialtype']"/>
-  </xsl:function>
-
-  <xsl:template match="physdescstructured" mode="description" as="node()*">
+  <xsl:template match="physdesc | physdescstructured" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="quantity" as="xs:string" select="f:line(quantity[1])"/>
-    <xsl:variable name="unit" as="xs:string" select="f:line(unittype[1])"/>
-    <xsl:choose>
-      <xsl:when test="$unit and matches($quantity, '^' || $f:number || '$')">
-        <xsl:variable name="amount" as="element()?" select="f:amount($quantity, $unit, $piece)"/>
-        <xsl:sequence select="
-          if ($amount and not((../@parallel or @coverage = 'whole') and f:counts-again(., $piece))) then $amount
-          else (f:extent-note($quantity || ' ' || $unit),
-                (unittype[1][$quantity = '1'][not($amount)] ! f:type-of-unit(., $piece, $form),
-                 f:unknown-unit(unittype[1], $unit, $piece))[1])"/>
-      </xsl:when>
-      <!-- "circa 12" and "10-12" count nothing, but still need their unit. -->
-      <xsl:when test="$unit and matches($quantity, '^((ca\.?|circa|oltre|quasi) ?)?\d[^\p{L}]*(ca\.?|circa)?$', 'i')">
-        <xsl:sequence select="f:extent-note($quantity || ' ' || $unit)"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="quantity[1] ! f:extent(., $quantity, $piece)"/>
-        <!-- Archimista and metaFAD write the unit of linear metres even beside no number. -->
-        <xsl:sequence select="
-          unittype[1][$unit][$quantity or not(f:term('linear-unit', $unit))]
-          ! (f:type-of-unit(., $piece, $form), f:extent-note($unit))[1]"/>
-      </xsl:otherwise>
-    </xsl:choose>
-    <xsl:apply-templates select="node() except (quantity[1], unittype[1])" mode="description"/>
+    <xsl:variable name="sources" as="element()*" select="
+      (ancestor::physdescset[last()]/.., ..)[1]/(* | physdescset/descendant::physdescset/* | physdescset/*)
+      [self::physdesc or self::physdescstructured]"/>
+    <xsl:sequence select="if (. is $sources[1]) then f:extents($sources, $piece, $form) else ()"/>
+    <xsl:apply-templates select="self::physdescstructured/(node() except (quantity[1], unittype[1]))" mode="description"/>
   </xsl:template>
 
-  <!-- The SIA adds the amounts up, so a text that repeats a structured amount must not count again. -->
-  <xsl:function name="f:counted-once" as="element()*">
-    <xsl:param name="amounts" as="element()*"/>
+  <xsl:function name="f:extents" as="node()*">
+    <xsl:param name="sources" as="element()+"/>
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:param name="form" as="xs:string"/>
+    <xsl:variable name="kind" as="xs:string" select="string($piece/@kind)"/>
+    <xsl:variable name="stated" as="map(*)*" select="
+      $sources ! (if (self::physdesc) then e:worded(., $kind) else e:structured(., $piece, $form))"/>
+    <xsl:for-each select="if (exists($stated[2])) then e:settled($stated, $kind) else $stated">
+      <xsl:variable name="is-counted" as="xs:boolean" select="e:are-known(?pieces)"/>
+      <xsl:for-each select="?pieces[$is-counted]">
+        <in.amount type="materialtype" quantity="{?quantity}" unit="{?term}"/>
+      </xsl:for-each>
+      <xsl:for-each select="?size">
+        <in.amount type="spaceoccupied" quantity="{?quantity}" unit="{?term}"/>
+      </xsl:for-each>
+      <xsl:for-each select="?metres">
+        <in.metres quantity="{?quantity}" unit="{?term}"/>
+      </xsl:for-each>
+      <xsl:sequence select="
+        if (?is-plain and $is-counted) then () else ?text[.] ! f:extent-note(.), ?slots,
+        for $unit in distinct-values(?pieces?unknown) return f:report('unmapped-term', f:place(?source), e:table($kind), '', $unit)"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="e:worded" as="map(*)*">
+    <xsl:param name="source" as="element(physdesc)"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:variable name="text" as="xs:string" select="f:text($source)"/>
+    <!-- In CAT-SAN, Archimista puts its field for the metres before the text. -->
+    <xsl:variable name="field" as="xs:string?" select="
+      $text[starts-with(., 'Metri lineari:')] ! replace(., '^(Metri lineari: ?[0-9.,]*[0-9]\.)\s.*', '$1', 's')[. ne $text]"/>
     <xsl:sequence select="
-      $amounts[not(last() gt 1 and @from-text and (some $other in $amounts[not(@from-text)] satisfies
-                   $other/@unit = @unit and translate($other/@quantity, ',', '.') = translate(@quantity, ',', '.')))]"/>
+      if ($field) then (map:put(e:statement($source, $field, $kind), 'is-structured', true()),
+                        e:statement($source, replace(substring-after($text, $field), '^\s+', ''), $kind))
+      else if (f:term('linear-unit', $source/@localtype) and matches($text, '^[^\p{L}]*[0-9]$'))
+      then e:statement($source, $text || ' m.l.', $kind)
+      else e:statement($source, $text, $kind)"/>
   </xsl:function>
 
-  <xsl:function name="f:extent-table" as="xs:string">
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:sequence select="'extent-unit-' || (if ($piece/@kind = 'CA') then 'complesso' else lower-case($piece/@kind))"/>
+  <xsl:function name="e:statement" as="map(*)">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:sequence select="e:read($text, $kind) => map:put('source', $source) => map:put('text', $text)"/>
   </xsl:function>
 
-  <!-- "1.200" is twelve hundred pieces, but of metres it has two readings. -->
-  <xsl:function name="f:amount" as="element()?">
-    <xsl:param name="quantity" as="xs:string"/>
-    <xsl:param name="unit" as="xs:string"/>
+  <xsl:function name="e:structured" as="map(*)?">
+    <xsl:param name="block" as="element(physdescstructured)"/>
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:variable name="type" as="xs:string?" select="f:term(f:extent-table($piece), $unit)"/>
+    <xsl:param name="form" as="xs:string"/>
+    <xsl:variable name="kind" as="xs:string" select="string($piece/@kind)"/>
+    <xsl:variable name="quantity" as="xs:string" select="
+      f:line($block/quantity[1]) ! (if (. and f:is-yes($block/quantity[1]/@approximate)) then 'circa ' || . else .)"/>
+    <xsl:variable name="unit" as="xs:string" select="f:line($block/unittype[1])"/>
+    <xsl:variable name="type" as="element()?" select="$block/unittype[1][$unit] ! f:type-of-unit(., $piece, $form)"/>
     <xsl:choose>
-      <xsl:when test="not(matches($quantity, '[1-9]'))"/>
-      <xsl:when test="$type and matches($quantity, '^(\d+|\d{1,3}(\.\d{3})+)$')">
-        <in.amount type="materialtype" quantity="{translate($quantity, '.', '')}" unit="{$type}"/>
+      <xsl:when test="$unit and matches($quantity, '^((ca\.?|circa|oltre|quasi|n\.) ?)*[\[&lt;>~+\-]? ?[0-9][^\p{L}]*(ca\.?|circa)?$', 'i')">
+        <xsl:variable name="statement" as="map(*)" select="
+          e:statement($block, $quantity || ' ' || $unit, $kind) => map:put('is-structured', true())"/>
+        <!-- One of something that the SIA does not count is what the unit is. -->
+        <xsl:sequence select="
+          if ($quantity eq '1' and empty($statement?pieces?term) and $type)
+          then map:merge((map { 'pieces': $statement?pieces ! $e:unread, 'slots': $type }, $statement))
+          else $statement"/>
       </xsl:when>
-      <xsl:when test="not(matches($quantity, '^\d+(,\d+|\.\d\d?)?$'))"/>
-      <xsl:when test="$piece/@kind = 'CA' and f:term('linear-unit', $unit)">
-        <in.metres quantity="{$quantity}" unit="{f:term('linear-unit', $unit)}"/>
-      </xsl:when>
-      <xsl:when test="f:term('digital-unit', $unit)">
-        <in.amount type="spaceoccupied" quantity="{$quantity}" unit="{f:term('digital-unit', $unit)}"/>
+      <!-- The quantity may be a text with units of its own. Archimista and metaFAD write that of metres beside no number. -->
+      <xsl:when test="$quantity or $unit and not(f:term('linear-unit', $unit))">
+        <xsl:sequence select="
+          e:statement($block, $quantity, $kind) => map:put('slots', ($type, $unit[.] ! f:extent-note(.))[1])"/>
       </xsl:when>
     </xsl:choose>
   </xsl:function>
 
-  <xsl:function name="f:unknown-unit" as="processing-instruction()?">
-    <xsl:param name="source" as="element()"/>
-    <xsl:param name="unit" as="xs:string"/>
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:if test="empty((f:extent-table($piece), 'linear-unit', 'digital-unit') ! f:term(., $unit))">
-      <xsl:sequence select="f:report('unmapped-term', f:place($source), f:extent-table($piece), '', $unit)"/>
-    </xsl:if>
+  <!-- The statements, each without what another has counted. -->
+  <xsl:function name="e:settled" as="map(*)+">
+    <xsl:param name="stated" as="map(*)+"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:variable name="structured" as="map(*)*" select="e:counted-blocks($stated[?is-structured][exists(?pieces)])"/>
+    <xsl:variable name="worded" as="map(*)*" select="$stated[not(?is-structured)][exists(?pieces)]"/>
+    <!-- Beside structured amounts, a text that cannot be read only comments on them. -->
+    <xsl:variable name="counted" as="map(*)*" select="
+      fold-left($worded[empty($structured) or not(?pieces?class = 'K')], $structured,
+                function($so-far as map(*)*, $next as map(*)) as map(*)* {
+                  $so-far, $next[not(e:counts-again(?pieces, $so-far?pieces))] })"/>
+    <xsl:variable name="pieces" as="map(*)*" select="e:without-total($counted?pieces)"/>
+    <xsl:variable name="total" as="map(*)?" select="
+      if (count($pieces) eq count($counted?pieces)) then ()
+      else $counted[count(?pieces) eq 1][e:may-be-total(?pieces)][?pieces?quantity eq sum($pieces?quantity)][1]"/>
+    <xsl:variable name="written" as="element()*" select="
+      if (e:are-known($pieces) and count(($pieces, $total)) eq count($counted?pieces)) then $counted?source except $total?source else ()"/>
+    <xsl:for-each select="1 to count($stated)">
+      <xsl:variable name="own" as="map(*)" select="$stated[current()]"/>
+      <xsl:variable name="outranking" as="map(*)*" select="
+        if ($own?is-structured) then () else ($stated[?is-structured], subsequence($stated, 1, . - 1))"/>
+      <xsl:variable name="repeated" as="xs:string*" select="
+        for $measure in ('metres', 'size') return $measure[exists($own($measure)) and exists($outranking?($measure))]"/>
+      <xsl:variable name="is-said" as="xs:boolean" select="
+        exists($written) and not($own?is-structured)
+        and (every $amount in $own?pieces satisfies exists($pieces[?term = $amount?term and ?quantity = $amount?quantity]))"/>
+      <xsl:sequence select="map:merge((
+        if (exists($own?pieces) and empty($own?source intersect $written))
+        then map { 'pieces': if ($is-said) then () else ($own?pieces[?unknown], $e:unread) } else (),
+        $repeated ! map { .: (), 'is-plain': false() },
+        $own))"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- A parallel set counts one material in several ways. A whole gives way to its parts if they add up to it. -->
+  <xsl:function name="e:counted-blocks" as="map(*)*">
+    <xsl:param name="stated" as="map(*)*"/>
+    <xsl:variable name="blocks" as="map(*)*" select="
+      for $block in $stated, $set in $block?source/.. return
+        if (f:is-yes($set/@parallel))
+        then $block[?source is ($stated[?source/.. is $set] ! .[e:are-known(?pieces)], $stated[?source/.. is $set])[1]?source]
+        else $block"/>
+    <xsl:variable name="wholes" as="map(*)*" select="$blocks[?source/@coverage = 'whole']"/>
+    <xsl:variable name="parts" as="map(*)*" select="$blocks[not(?source/@coverage = 'whole')]"/>
+    <xsl:sequence select="
+      if (count($wholes) ne 1 or not($parts?source/@coverage = 'part')) then $blocks
+      else if (e:are-known($parts?pieces) and sum($parts?pieces?quantity) eq sum($wholes?pieces?quantity)) then $parts
+      else $wholes"/>
+  </xsl:function>
+
+  <!-- A text that names a unit that is counted already, or gives the same total, speaks of the same material. -->
+  <xsl:function name="e:counts-again" as="xs:boolean">
+    <xsl:param name="pieces" as="map(*)*"/>
+    <xsl:param name="counted" as="map(*)*"/>
+    <xsl:sequence select="
+      $pieces?term = $counted?term or exists($counted[2]) and sum($pieces?quantity) eq sum($counted?quantity)"/>
+  </xsl:function>
+
+  <xsl:function name="f:counted-once" as="element()*">
+    <xsl:param name="amounts" as="element()*"/>
+    <xsl:sequence select="$amounts"/>
   </xsl:function>
 
   <xsl:function name="f:extent-note" as="element()">
