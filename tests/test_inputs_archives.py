@@ -122,6 +122,7 @@ def last_part():
         ("backup", b"Rar!\x1a\x07\x00", "an archive other than"),
         ("a.tar.zst", b"\x28\xb5\x2f\xfd\x00", "an archive other than"),
         ("a.exe", PROGRAM + b"7z\xbc\xaf\x27\x1c\x00\x04", "an archive other than"),
+        ("a.xml.p7m", b"0\x82\x10\x00" + XML, "not XML"),
         ("a.tgz", b"<html><body>404</body></html>", "an HTML page"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -53,7 +53,7 @@ _MARKUP = re.compile(r"<[A-Za-z_?!]")
 TEMPORARY_PREFIX = ".icar-convert-"
 _HOUSEKEEPING = frozenset({"__MACOSX", ".DS_Store", "Thumbs.db", "desktop.ini", ".git", ".hg", ".svn"})
 # A file so named that holds something else may be a damaged part of the dump, so it is never just skipped.
-_DUMP_NAME = re.compile(r"\.(?:(?:xml|tar)(?:\.(?:gz|bz2|xz))?|zip|tgz|tbz2?|txz|7z|rar)\Z", re.IGNORECASE)
+_DUMP_NAME = re.compile(r"\.(?:(?:xml|tar)(?:\.(?:gz|bz2|xz))?|zip|tgz|tbz2?|txz|7z|rar)(?:\.p7m)?\Z", re.IGNORECASE)
 _PART_NAME = re.compile(r"\.(?:z\d{2,}|(?:zip|7z|rar|tar|gz|tgz|bz2|xz)\.\d{3})\Z", re.IGNORECASE)
 
 

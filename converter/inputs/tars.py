@@ -14,6 +14,8 @@ from converter.inputs.budget import Budget
 from converter.inputs.streams import Stream
 from converter.wording import say
 
+_LONGEST_HEADER = 16 * limits.MB
+
 
 class _HeaderGuard:
     """tarfile holds every header in memory, and one can claim to be of any length."""
@@ -27,11 +29,11 @@ class _HeaderGuard:
 
     def read(self, size: int, /) -> bytes:
         if self.is_listing:
-            if size < 0:
+            if not 0 <= size <= _LONGEST_HEADER:
                 raise tarfile.ReadError(say("tar-header"))
             self._held += size
-            if self._held > limits.MAX_TAR_HEADER_BYTES or size > limits.MAX_ZIP_DIRECTORY_BYTES:
-                raise self._budget.refusal("directory", limits.MAX_ZIP_DIRECTORY_BYTES // limits.MB)
+            if self._held > limits.MAX_TAR_HEADER_BYTES:
+                raise self._budget.refusal("directory", limits.MAX_TAR_HEADER_BYTES // limits.MB)
         return self._file.read(size)
 
 
