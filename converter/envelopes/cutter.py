@@ -248,10 +248,6 @@ def _is_in_foreign_tree(element: etree._Element) -> bool:
     return any(lower_name(above).startswith("archdesc") for above in element.iterancestors())
 
 
-def true_line(element: etree._Element, line: int) -> int:
-    return line
-
-
 def _discard(element: etree._Element) -> None:
     """Frees an element that has been read. The parser may still add to its tail, so only its like before it go."""
     element.clear(keep_tail=True)
