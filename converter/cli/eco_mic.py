@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -10,8 +10,8 @@ from typing import Annotated
 import typer
 
 from converter import ecomic
+from converter.cli.bars import bars
 from converter.cli.ending import failing_in_one_line
-from converter.pipeline.progress import Progress, silent
 from converter.wording import say, speaking
 
 
@@ -46,7 +46,7 @@ def eco_mic(
     from converter.ecomic import run
 
     with speaking(lang):
-        with failing_in_one_line(), _progress(quiet) as show:
+        with failing_in_one_line(), bars(quiet, "eco") as show:
             request = run.Request(converted, output, settings, report, media or (), copy, include_hidden, lang)
             packages = run.run(request, show)
         if not quiet:
@@ -66,21 +66,3 @@ def _summary(packages: ecomic.Packages, folder: Path) -> Iterator[str]:
     ):
         if is_due:
             yield say(key, **asdict(packages), path=folder / name)
-
-
-@contextmanager
-def _progress(quiet: bool) -> Iterator[Progress]:
-    if quiet or not sys.stderr.isatty():
-        yield silent
-        return
-    from rich import console, progress
-
-    with progress.Progress(console=console.Console(stderr=True), transient=True) as bars:
-        tasks: dict[str, progress.TaskID] = {}
-
-        def show(phase: str, done: int, total: int | None) -> None:
-            if phase not in tasks:
-                tasks[phase] = bars.add_task(say(f"eco-{phase}"), total=total)
-            bars.advance(tasks[phase], done)
-
-        yield show

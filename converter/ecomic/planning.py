@@ -75,7 +75,7 @@ class Planner:
                 self._store.execute("INSERT INTO waiting VALUES (?)", (record,))
             return 0
         if plan.find("object") is None:
-            if not had_files and not gathered.absent_mets and "<source" in gathered.xml:
+            if gathered.has_mets and not had_files:
                 self._lists.warn(record, "", "no-files")
             return 0
 

@@ -19,6 +19,7 @@ class Sources(NamedTuple):
     xml: str
     absent_mets: list[tuple[str, bool]]
     """The address of each METS that is cited but not at hand, and whether it is internal."""
+    has_mets: bool
 
 
 def element(name: str, attributes: Mapping[str, object], content: str = "") -> str:
@@ -56,7 +57,7 @@ def gather(store: sqlite3.Connection, record: str, include_hidden: bool, lists: 
             parts.append(element("dao", attributes | marks, _sets(dao)))
     uncited = store.execute("SELECT * FROM mets WHERE record = ? AND NOT is_cited ORDER BY number", (record,))
     add(uncited.fetchall(), "", False)
-    return Sources(element("sources", {}, "".join(parts)), absent)
+    return Sources(element("sources", {}, "".join(parts)), absent, any(part.startswith("<source") for part in parts))
 
 
 def _current(records: list[sqlite3.Row], record: str, lists: Lists) -> Iterator[sqlite3.Row]:

@@ -35,7 +35,7 @@
   <!-- A set that is labelled "thumbnail" gives the version of its files, and is no part of the structure. -->
   <xsl:function name="f:sets" as="element(set)*">
     <xsl:param name="row" as="element()"/>
-    <xsl:sequence select="$row/set[not(f:use(@label))]"/>
+    <xsl:sequence select="$row/set[not(f:use(if (@label != '') then @label else $row/@set_type))]"/>
   </xsl:function>
 
   <xsl:function name="f:dao-file" as="element(file)">
