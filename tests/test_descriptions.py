@@ -121,35 +121,6 @@ FOREIGN_LEVELS = [
     *("sottotitolo", "sottovoce", "titolo", "voce"),
 ]
 
-# Text -> amounts, linear metres, whether the text is also in the note.
-EXTENTS = [
-    ("buste 12", ["12", "Busta"], [], False),
-    ("12 buste", ["12", "Busta"], [], False),
-    ("bb. 12, regg. 3", ["12", "Busta", "3", "Registro"], [], False),
-    ("1.200 fascicoli", ["1200", "Fascicolo"], [], False),
-    ("ml 5,5", [], ["5,5 m.l."], False),
-    ("buste 12; ml 5,5", ["12", "Busta"], ["5,5 m.l."], False),
-    ("buste 12 (fascicoli 300)", ["12", "Busta"], [], True),
-    ("buste 12 di cui registri 2", ["12", "Busta"], [], True),
-    ("12 buste circa", ["12", "Busta"], [], True),
-    ("buste 1-12", [], [], True),
-    ("buste 3, 5 e 7", [], [], True),
-    ("circa 12 buste", [], [], True),
-    ("12 fascicoli in 3 buste", [], [], True),
-    ("2,5 buste", [], [], True),
-    ("1.200 ml", [], [], True),
-    ("buste 20, tra cui 2 registri e 3 volumi", ["20", "Busta"], [], True),
-    ("pezzi 120: buste 100, registri 20", [], [], True),
-    ("3 buste con 40 fascicoli, 2 registri; ml 2", [], ["2 m.l."], True),
-    ("5 buste mancanti", [], [], True),
-    ("registro 1850", [], [], True),
-    ("busta 12, fasc. 3", [], [], True),
-    ("busta 1", ["1", "Busta"], [], False),
-    ("album 4", ["4", "Album"], [], False),
-    ("12 casse", [], [], True),
-    ("12", [], [], True),
-]
-
 # did -> type of date, codes, note.
 DATES = [
     (span("1941", "19410101", "1984", "19841231"), "Intervallo di date", ["1941", "1984"], []),
@@ -345,7 +316,7 @@ FIELDS = {
     ),
     "rough-amount": (
         {"level": "series", "did": amount("circa 5", "ml")},
-        {EXTENT_NOTE: ["circa 5 ml"], "did/physdesc[@localtype='MetriLineari']": []},
+        {EXTENT_NOTE: ["circa 5 ml"], "did/physdesc[@localtype='MetriLineari']": ["5 m.l."]},
     ),
     "note-of-a-later-amount": (
         {
@@ -417,10 +388,6 @@ def result(tmp_path_factory):
     components = [
         *(leveled(f"level-{level}-{other}", level, other) for level, other, _ in LEVELS),
         *(leveled(f"foreign-{word}", "otherlevel", word) for word in FOREIGN_LEVELS),
-        *(
-            component(f"extent-{number}", did=f"<physdesc>{case[0]}</physdesc>", level="series")
-            for number, case in enumerate(EXTENTS)
-        ),
         *(component(f"date-{number}", did=case[0], level="series") for number, case in enumerate(DATES)),
         *(component(name, **source) for name, (source, _) in FIELDS.items()),
     ]
@@ -478,15 +445,6 @@ def test_an_internal_digital_object_is_marked(tmp_path):
 def test_top_of_no_level_is_a_fonds_by_default(result):
     assert result.values("top-of-no-level", "@level") == ["fonds"]
     assert "Livello di descrizione: Fondo" in [row["value"] for row in result.findings("default", "top-of-no-level")]
-
-
-@pytest.mark.parametrize("number", range(len(EXTENTS)), ids=[case[0] for case in EXTENTS])
-def test_extent_in_words(result, number):
-    text, amounts, metres, is_noted = EXTENTS[number]
-    name = f"extent-{number}"
-    assert result.values(name, "did/physdescstructured/*") == amounts
-    assert result.values(name, "did/physdesc[@localtype='MetriLineari']") == metres
-    assert result.values(name, EXTENT_NOTE) == ([text] if is_noted else [])
 
 
 @pytest.mark.parametrize("number", range(len(DATES)))

@@ -89,7 +89,7 @@ FIELDS = {
         {"control": describes('<term identifier="U1">carte 1-9</term>')},
         {
             "control/localcontrol[@localtype='UnitaArchivisticaCollegata']/term[@identifier='U1']": [""],
-            NOTES: ["Denominazione di U1: carte 1-9"],
+            NOTES: ["Didascalia del collegamento a U1: carte 1-9"],
         },
     ),
     "of-a-name": (

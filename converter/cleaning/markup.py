@@ -7,7 +7,7 @@ from converter.cleaning.wrapping import unwrapped
 from converter.xmltools import escape_text, unescape
 
 # A word such as "n.d." is no placeholder here, but part of a sentence, a list or a table.
-WORDS_OF_A_TEXT = frozenset({"emph", "foreign", "quote", "item", "entry"})
+WORDS_OF_A_TEXT = frozenset({"emph", "foreign", "quote", "item", "entry", "td"})
 
 # These may start or end in the middle of a word. Twin of $f:typography in xslt/shared/text/inline.xsl.
 _TYPOGRAPHY = r"(?:[^\s<>:/]+:)?(?:emph|span|foreign|[ibu]|em|strong|su[pb])"

@@ -140,7 +140,7 @@
       if (@_to-kind = 'UA') then 'UnitaArchivisticaCollegata'
       else if (@_to-kind = 'UD') then 'UnitaDocumentariaCollegata' else 'ComplessoArchivisticoCollegato'}">{
       $caption[current()/self::backlink]}</in.relation>
-    <xsl:sequence select="self::term ! f:keep(., 'Denominazione di ' || @_to, $caption)"/>
+    <xsl:sequence select="self::term ! f:keep(., 'Didascalia del collegamento a ' || @_to, $caption)"/>
   </xsl:template>
 
   <xsl:template match="localcontrol[@_key = 'complarchcollegato']/term" mode="aid" as="processing-instruction()?">

@@ -64,7 +64,7 @@
     <xsl:sequence select="f:field-heading(.)"/>
   </xsl:template>
 
-  <xsl:function name="f:actions" as="xs:string*">
+  <xsl:function name="f:actions" as="xs:string*" cache="yes">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
       'publish'[matches($text, 'pubblica(zion|r|bil)|(essere|venire) pubblicat|publi(sh|cation)', 'i')],

@@ -89,8 +89,7 @@
   <xsl:variable name="f:inscriptions" as="xs:string+" static="yes" select="
     'elementitestuali', 'elementifigurati', 'iscrizione', 'iscrizioni', 'notedorsali'"/>
 
-  <!-- These hold anything, working notes too. So one is public only if it has no name, or a name known to be public.
-       Normalising vouches for its own with @_public. -->
+  <!-- These hold anything, working notes too. So one is public only if it has no name, or a name known to be public. -->
   <xsl:template match="odd | didnote" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
@@ -99,8 +98,8 @@
     <xsl:variable name="inner" as="element()*" select="odd"/>
     <xsl:variable name="text" as="xs:string" select="string-join(f:paragraphs(node() except (head[1], $inner)), '&#10;')"/>
     <xsl:variable name="is-public" as="xs:boolean" select="
-      @_public or (every $name in $names satisfies f:is-listed('public-note', $name) or f:key($name) = ('regesto', 'trascrizione'))
-                  and not(some $line in f:split-lines($text) satisfies f:is-working-label(substring($line, 1, 40)))"/>
+      (every $name in $names satisfies f:is-listed('public-note', $name) or f:key($name) = ('regesto', 'trascrizione'))
+      and not(some $line in f:split-lines($text) satisfies f:is-working-label(substring($line, 1, 40)))"/>
     <xsl:variable name="field" as="element()?" select=".[@_key][not($inner)] ! f:typed-content(., $piece, $form)"/>
     <xsl:choose>
       <xsl:when test="$field">

@@ -83,7 +83,7 @@
     <xsl:param name="slots" as="document-node()"/>
     <xsl:param name="form" as="xs:string"/>
     <xsl:variable name="is-complesso" as="xs:boolean" select="$piece/@kind = 'CA'"/>
-    <xsl:variable name="amounts" as="element()*" select="f:counted-once($slots/out:in.amount)"/>
+    <xsl:variable name="amounts" as="element()*" select="$slots/out:in.amount"/>
     <xsl:variable name="first" as="element()?" select="$amounts[@type = 'materialtype'][1]"/>
     <xsl:variable name="notes" as="element()*" select="
       $slots/*[self::out:in.physical-note or self::out:in.extent-note and not($is-complesso)]"/>
@@ -104,7 +104,7 @@
       </xsl:if>
     </xsl:variable>
     <xsl:if test="$is-complesso and $slots/out:in.metres">
-      <physdesc localtype="MetriLineari">{string-join(f:counted-once($slots/out:in.metres) ! (@quantity || ' ' || @unit), '; ')}</physdesc>
+      <physdesc localtype="MetriLineari">{string-join($slots/out:in.metres ! (@quantity || ' ' || @unit), '; ')}</physdesc>
     </xsl:if>
     <xsl:if test="$first or $details">
       <physdescstructured physdescstructuredtype="materialtype" coverage="part">

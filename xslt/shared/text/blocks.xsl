@@ -11,7 +11,7 @@
 
   <!-- A citation within a sentence is part of it. -->
   <xsl:template match="p | head | abstract | div | chronlist | chronList | table | tgroup | thead | tbody | list | ul | ol | outline
-                       | level | addressline | addressLine | lb | br
+                       | h1 | h2 | h3 | h4 | h5 | h6 | caption | level | addressline | addressLine | lb | br
                        | archref[not(../text())] | bibref[not(../text())] | citation[not(../text())]"
                 mode="text" as="xs:string*">
     <xsl:param name="use" as="xs:string" tunnel="yes"/>
@@ -82,16 +82,16 @@
   </xsl:template>
 
   <!-- Each cell keeps its column, so an empty one and one that a neighbour spans are shown too. -->
-  <xsl:template match="*[row]" mode="text" as="xs:string*" priority="0.6">
+  <xsl:template match="table[row | tr] | thead[row | tr] | tbody[row | tr] | tfoot[row | tr] | tgroup[row]" mode="text" as="xs:string*" priority="0.6">
     <xsl:param name="use" as="xs:string" tunnel="yes"/>
     <xsl:iterate select="node()">
       <xsl:param name="spanned" as="xs:integer*" select="()"/>
-      <xsl:variable name="cells" as="map(xs:integer, node())" select="f:cells(self::row/node(), $spanned)"/>
+      <xsl:variable name="cells" as="map(xs:integer, node())" select="f:cells((self::row | self::tr)/node(), $spanned)"/>
       <xsl:variable name="texts" as="xs:string*" select="
         (1 to max((0, map:keys($cells)))) ! normalize-space(f:rendered($cells(.), $use))"/>
       <xsl:sequence select="
         '&#10;',
-        if (self::row) then string-join($texts[string-join($texts)] ! (.[.], $f:empty-cell)[1], ' | ') else f:rendered(., $use),
+        if (self::row or self::tr) then string-join($texts[string-join($texts)] ! (.[.], $f:empty-cell)[1], ' | ') else f:rendered(., $use),
         '&#10;'"/>
       <xsl:next-iteration>
         <!-- A column is in the list once for each further row that it is taken in. -->

@@ -16,7 +16,7 @@
     'emph', 'span', 'foreign', 'i', 'b', 'u', 'em', 'strong', 'sup', 'sub'"/>
   <!-- These hold words even where all of them are in markup. -->
   <xsl:variable name="f:phrases" as="xs:string+" static="yes" select="
-    $f:typography, 'p', 'abstract', 'head', 'item', 'li', 'label', 'entry', 'event', 'quote', 'ref', 'part', 'didnote',
+    $f:typography, 'p', 'abstract', 'head', 'item', 'li', 'label', 'entry', 'td', 'th', 'event', 'quote', 'ref', 'part', 'didnote',
     'unittitle', 'titleproper', 'subtitle', 'addressline'"/>
 
   <xsl:function name="f:rendered" as="xs:string">
