@@ -1,7 +1,7 @@
 """Which id and level a description gets, and which level its control describes."""
 
 import pytest
-from builders import EAD, creator, ead, envelope, parent
+from builders import EAD, aid, creator, ead, envelope, parent
 from support import convert
 
 PARENT = ".//relationentry[@localtype='ComplArchSovraordinato' or @localtype='LivelloSuperiore']"
@@ -47,6 +47,7 @@ def tree(tmp_path_factory):
     return convert(
         tmp_path_factory.mktemp("tree"),
         envelope(ead(components=components), alone, ead("S4", "Dentro", more=parent("S1"), level="file")),
+        aid().replace("<archdesc ", '<archdesc id="GUIDA-3" '),
         bare("Senza unitid", 'id="VAL-1"'),
         bare("Con recordid", 'id="top"', "<recordid>VAL-2</recordid>"),
     )
@@ -90,6 +91,7 @@ def test_level_and_title(tree, record, expected):
 
 
 def test_nothing_is_rejected_or_lost(tree):
+    assert "GUIDA-3" in tree.notes("R1")
     assert (tree.status, tree.findings("lost-value")) == (0, [])
 
 

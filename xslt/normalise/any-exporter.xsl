@@ -33,6 +33,15 @@
     </xsl:choose>
   </xsl:template>
 
+  <!-- Only a description's rules read this attribute. -->
+  <xsl:template match="ead/archdesc[@id][../eadheader or f:is-finding-aid(..)]" mode="probe normalise" as="element()+">
+    <xsl:copy>
+      <xsl:sequence select="@* except @id"/>
+      <xsl:apply-templates mode="normalise"/>
+    </xsl:copy>
+    <leftover _n="{@_n}" field="Altro identificativo" value="{@id}"/>
+  </xsl:template>
+
   <xsl:variable name="f:phone" as="xs:string" static="yes" select="'(tel(efono)?|fax)[.:\s]*(\+?\d[\d /.\-]{4,}\d)'"/>
 
   <!-- CAT-SAN has no field for the telephone and the fax, so they come as the services. -->
