@@ -13,6 +13,12 @@ STRAY = "_stray."
 
 _ATTRIBUTE = re.compile(r' ([^=]+)="([^"]*)"')
 _EMPTY_VALUES = frozenset({"", "http://", "https://"})
+# A record needs its ids. A processinfo is never public, and its words may hide the record.
+_NEVER_A_WORKING_NOTE = frozenset({"unitid", "otherrecordid", "otherRecordId", "entityId", "processinfo"})
+_PROSE = frozenset(
+    """p abstract footnote scopecontent custodhist arrangement acqinfo accruals appraisal bioghist biogHist phystech
+    physloc relatedmaterial separatedmaterial originalsloc altformavail descriptivenote descriptiveNote""".split()  # noqa: SIM905
+)
 _LONGEST_CACHED_TAG = 300
 
 
@@ -28,7 +34,7 @@ class Tags:
         self._reads = reads
         self._role = lru_cache(maxsize=1024)(self._role_of)
         self._type_key = lru_cache(maxsize=256)(key)
-        self._is_working = lru_cache(maxsize=256)(reads.is_working_label)
+        self._is_working = lru_cache(maxsize=256)(self._is_working_note)
         self._known: dict[str, Tag] = {}
 
     def get(self, source: str) -> Tag:
@@ -65,10 +71,16 @@ class Tags:
             attributes["_odd"] = ""
         if "localtype" in attributes or "label" in attributes:
             attributes["_key"] = self._key_of(element, attributes.get("localtype", ""), attributes.get("label", ""))
-            # A processinfo is never public, and its words may hide the record.
-            if element != "processinfo" and self._is_working(attributes.get("localtype", attributes.get("label", ""))):
+            if self._is_working(element, attributes.get("localtype", attributes.get("label", ""))):
                 attributes["audience"] = "internal"
         return Tag(element, "".join([f' {name}="{value}"' for name, value in attributes.items()]), has_value)
+
+    def _is_working_note(self, element: str, type_word: str) -> bool:
+        """By its type. A bare "interno" shows it only of prose, since it may also be a kind of number or of link."""
+        return element not in _NEVER_A_WORKING_NOTE and (
+            self._reads.is_working_label(type_word)
+            or (element in _PROSE and self._reads.audience(type_word) == "internal")
+        )
 
     def _role_of(self, element: str, written_name: str) -> tuple[str, bool]:
         """An attribute's name, empty if it is dropped, and whether it is a value by itself."""

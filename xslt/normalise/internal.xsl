@@ -33,7 +33,8 @@
       $field/descendant-or-self::*[not(self::withheld or self::dropped or self::dao)]
       /@*[starts-with(name(), '_stray.') or not(starts-with(name(), '_') or name() = $types?*)][not(contains($text, .))]"/>
     <withheld _n="{@_n}" field="{name()}" cites="{f:cited-within(.)}"
-              value="{f:join((@localtype[f:is-working-label(.)] ! f:as-label(.), $text, $field//withheld/@value, $attributes), '&#10;')}">
+              value="{f:join((@localtype[f:is-working-label(.) or f:term('visibility', .) = 'Non visibile'] ! f:as-label(.),
+                              $text, $field//withheld/@value, $attributes), '&#10;')}">
       <xsl:for-each select="f:withheld-status(.)">
         <xsl:attribute name="status" select="."/>
       </xsl:for-each>
