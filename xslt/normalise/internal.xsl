@@ -41,6 +41,7 @@
       <xsl:if test="descendant-or-self::dao">
         <xsl:attribute name="_objects" select="descendant-or-self::dao ! f:dao-row(.)" separator="&#10;"/>
       </xsl:if>
+      <xsl:sequence select="$field/descendant-or-self::dropped"/>
     </withheld>
   </xsl:template>
 
