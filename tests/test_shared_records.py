@@ -3,7 +3,7 @@
 import hashlib
 
 import pytest
-from builders import aid, component, creator, ead, envelope
+from builders import aid, component, creator, ead, envelope, record
 from support import EPOCH, convert, texts, undefined_ids
 
 from converter.validation import Validator
@@ -68,6 +68,12 @@ UNITS = {
         place("Commas", "45,31 9,50"), place("Swapped", "9.50, 45.31"), place("Other", "45.3, 9.5", "Roma 40")
     ),
     "laws": relation("NORMATEXT", "Legge 1") + relation("NORMATEXT", "Legge 2", "https://example.org/l2"),
+    "odd": index('<persname><part localtype="qualifica">notaio</part></persname>')
+    + relation("URL", "Storto", "pagina 3")
+    + relation("BIBTEXT", "r.d. 3 marzo 1900, n. 12")
+    + '<relations><relation otherrelationtype="BIBTEXT"><relationentry>C. Tre, Terzo</relationentry>'
+    "<descriptivenote><p>pp. 3-4</p></descriptivenote></relation></relations>"
+    "<index><indexentry><famname><part>Este</part></famname></indexentry></index>",
     "list": "<bibliography><p>Si vedano:</p><list><item>A. Uno, Primo</item><item>B. Due, Secondo</item></list>"
     "<p>https://example.org/terzo</p></bibliography>",
 }
@@ -150,6 +156,16 @@ def test_citations_in_text(result):
     assert cited(result, "list") == ["A. Uno, Primo", "B. Due, Secondo", "https://example.org/terzo"]
 
 
+def test_only_a_name_is_an_entry_and_only_an_address_a_web_reference(result):
+    assert cited(result, "odd") == ["Este", "C. Tre, Terzo", "r.d. 3 marzo 1900, n. 12"]
+    assert result.values("odd", ".//*[@localtype='LinkFonteNormativa'] | .//footnote") == [
+        "pp. 3-4",
+        "r.d. 3 marzo 1900, n. 12",
+    ]
+    assert "notaio" in result.notes("odd")
+    assert "Indirizzo di «Storto»: pagina 3" in result.notes("odd")
+
+
 def test_counts_are_apart_from_the_totals(result):
     assert result.summary["totals"]["written"] == len(result.table("ids.csv")) == len(UNITS) + 1
     assert result.summary["shared"] == {
@@ -207,6 +223,64 @@ def test_jobs_change_no_byte_and_order_no_definition(tmp_path, monkeypatch):
         return sorted(texts(result.root, "//eac | //*[@localtype='VoceIndice']/* | //*[@localtype='RiferimentoWeb']"))
 
     assert definitions(convert(tmp_path / "reversed", *reversed(files))) == definitions(one)
+
+
+def work(number, title, kind, described=""):
+    """As Archimista exports a source."""
+    edition = f'<editionstmt><edition localtype="typology">{kind}</edition></editionstmt>'
+    link = f'<localcontrol localtype="complArchCollegato"><term identifier="{described}"/></localcontrol>'
+    return aid(f"SR-0000000{number}", title, filedesc=edition, control=link if described else "")
+
+
+def test_source_records_become_references(tmp_path, schema):
+    works = [
+        work(1, "Storia del lago", "bibliografia", "F2"),
+        work(2, "Statuto del 1848", "fonte normativa", "F2"),
+        work(3, "Legge 3 marzo 1901, n. 7, che modifica la legge n. 4", "fonte normativa", "F2"),
+        work(4, "Catasto, b. 1", "fonte archivistica"),
+    ]
+    result = convert(tmp_path, envelope(*works, ead("F2"), ead("F1")), exporter="archimista")
+    assert list(Validator(schema).validate_file(result.output)) == []
+    assert undefined_ids([result.output], result) == result.findings("lost-value") == []
+    assert sorted(result.records) == ["F1", "F2"]
+    assert result.summary["totals"]["written"] == 6
+    assert len(cited(result, "F2")) == 3
+    assert result.values(
+        "F2", ".//*[@localtype='FonteNormativa']//*[@localtype='Tipologia' or @localtype='NumeroAtto']"
+    ) == [*("Non indicata", "Legge", "7")]
+    # Nothing cites the fourth, so the first fonds holds it without a link.
+    assert result.values("F1", ".//ref[@altrender='Identificativo']") == ["SR-00000004"]
+    assert cited(result, "F1") == []
+
+
+def test_book_without_any_description_is_rejected(tmp_path):
+    result = convert(tmp_path, envelope(work(1, "Storia del lago", "bibliografia"), creator()), exporter="archimista")
+    assert result.status == 1
+    assert [row["record"] for row in result.findings("reference-alone")] == ["SR-00000001"]
+
+
+def test_bare_name_beside_its_linked_agent_is_no_entry(tmp_path):
+    names = index(person("Aldi, Pia"), person("Aldi, Pia", 'identifier="P1" relator="Notaio"'))
+    dump = envelope(ead(components=[component("U1", more=names)]), creator("P1", "Aldi, Pia", "person"))
+    result = convert(tmp_path, dump)
+    assert result.summary["shared"] == {}
+    assert result.values("U1", ".//relation[@relationtype='cpfrelation']/relationentry") == ["P1"]
+
+
+def test_record_that_is_later_hidden_or_deleted_publishes_nothing(tmp_path):
+    def citing(name):
+        return PUBLISHED + index(person(name))
+
+    dump = envelope(
+        ead("F1", more=citing("Aldi, Pia")),
+        ead("F2", more=PUBLISHED, components=[component("U1", more=citing("Berti, Ugo"))]),
+        ead("F3", more=citing("Celli, Ida")),
+        record(ead("F1", more=HIDDEN + index(person("Aldi, Pia"))), 'action="update"'),
+        record(ead("F2"), 'action="delete" cascade="true"'),
+        record(ead("F3", title="Altro", more=citing("Celli, Ida")), 'action="update"'),
+    )
+    visibilities = {name: row["visibility"] for name, row in shared_by_name(convert(tmp_path, dump)).items()}
+    assert visibilities == {"Aldi, Pia": "Non visibile", "Berti, Ugo": "Non visibile", "Celli, Ida": "Completa"}
 
 
 def test_rejected_record_defines_nothing(tmp_path):

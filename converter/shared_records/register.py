@@ -18,7 +18,8 @@ PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; P
 CREATE TABLE earlier (id PRIMARY KEY, name, rank) WITHOUT ROWID;
 """
 _ATTEMPT = """
-DROP TABLE IF EXISTS citation; DROP TABLE IF EXISTS entry;
+DROP TABLE IF EXISTS citation; DROP TABLE IF EXISTS entry; DROP TABLE IF EXISTS discounted;
+CREATE TABLE discounted (seq INTEGER PRIMARY KEY);
 CREATE TABLE citation (id, kind, row, rank, seq, start, hook);
 CREATE TABLE entry (id, kind, rank, row, other_names, seq, hook);
 """
@@ -99,6 +100,12 @@ class Register:
         self._database.executemany(
             f"INSERT INTO citation VALUES (?, ?, ?, ?, ?, ? + {offset}, ? + {offset})", citations
         )
+
+    def discount(self, seqs: Iterable[int]) -> None:
+        """What these pieces cite is still defined, but they make nothing visible."""
+        self._database.executemany("INSERT OR IGNORE INTO discounted VALUES (?)", ((seq,) for seq in seqs))
+        if self._database.execute("SELECT 1 FROM discounted").fetchone():
+            self._database.execute("UPDATE citation SET rank = 0 WHERE seq IN discounted")
 
     def settle(self, spare_hook: int | None, remark: Remark) -> None:
         """`spare_hook` takes the records that no description cites."""

@@ -143,6 +143,15 @@
 <term>capitano</term>
 </function>
 </functions>
+<existDates localType="DateEsistenzaPersona">
+<dateSet>
+<date xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" localType="EstremoCronologicoTestuale" eac-sia:tipologiaData="Intervallo di date" eac-sia:qualificaData="Date di esistenza">1851-1922</date>
+<dateRange>
+<fromDate standardDate="1851">1851</fromDate>
+<toDate standardDate="1922">1922</toDate>
+</dateRange>
+</dateSet>
+</existDates>
 </description>
 <relations>
 <relation>
@@ -499,6 +508,147 @@
 </processinfo>
 </c>
 </dsc>
+</archdesc>
+</ead>
+</recordBody>
+</record>
+<record>
+<recordHeader action="insert" groupEad="single" type="ead3">
+<id>CA-00000004</id>
+<lastUpdate>2021-02-03T10:00:00</lastUpdate>
+</recordHeader>
+<recordBody>
+<ead xmlns="http://ead3.archivists.org/schema/">
+<control>
+<recordid>CA-00000004</recordid>
+<filedesc>
+<titlestmt>
+<titleproper>Cantiere Ormezzani</titleproper>
+</titlestmt>
+</filedesc>
+<maintenancestatus value="derived"/>
+<maintenanceagency>
+<agencyname>ARC-LAGO</agencyname>
+</maintenanceagency>
+<maintenancehistory>
+<maintenanceevent>
+<eventtype value="derived"/>
+<eventdatetime/>
+<agenttype value="machine"/>
+<agent>icar-convert</agent>
+<eventdescription localtype="TipoIntervento">Importazione</eventdescription>
+</maintenanceevent>
+</maintenancehistory>
+</control>
+<archdesc level="fonds">
+<did>
+<unitid label="ARC-LAGO" identifier="CA-00000004">CA-00000004</unitid>
+<unittitle localtype="Denominazione">Cantiere Ormezzani</unittitle>
+</did>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<bibliography>
+<bibliography localtype="RiferimentoWeb">
+<bibref>
+<title>
+<part localtype="Denominazione">Cento anni di vapori</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+<ref href="https://example.org/sources/1"/>
+<ref altrender="Identificativo">ARC-LAGO-RW-b0efafb7008c4a07</ref>
+<ref altrender="IdentificativoDiSistema">b0efafb7008c4a07</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="RiferimentoBibliografico">
+<bibref>
+<ref altrender="Identificativo">SR-00000001</ref>
+<ref altrender="IdentificativoDiSistema">SR-00000001</ref>
+<persname relator="Autore">
+<part>Ettore Corsanici</part>
+</persname>
+<persname relator="Curatore">
+<part>Mara Pedrali</part>
+</persname>
+<genreform localtype="Tipologia">
+<part>NR (recupero pregresso)</part>
+</genreform>
+<title>
+<part localtype="TitoloLibroOrRivista">Cento anni di vapori</part>
+<part localtype="SiglaCitazione">SR-00000001</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+<geogname localtype="LuogoPubblicazione">
+<part>Rivalta</part>
+</geogname>
+<date localtype="DataPubblicazione">1971</date>
+<date localtype="AnnoEdizione">1971</date>
+<subject localtype="Abstract">
+<part>Con l'elenco dei battelli</part>
+</subject>
+</bibref>
+<p altrender="Osservazioni">Complesso collegato: CA-00000004</p>
+<bibref>
+<ref linkrole="BidSBN">
+<num localtype="idBID"/>
+</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="FonteNormativa">
+<bibref>
+<ref altrender="Identificativo">SR-00000002</ref>
+<ref altrender="IdentificativoDiSistema">SR-00000002</ref>
+<genreform localtype="Tipologia">
+<part>Regio decreto</part>
+</genreform>
+<corpname relator="AutoritaEmittente">
+<part>Non indicato</part>
+</corpname>
+<date>1893</date>
+<title>
+<part localtype="TitoloAtto">Regio decreto 4 maggio 1893, n. 212</part>
+<part localtype="NumeroAtto">212</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+</bibref>
+<p altrender="Osservazioni">Complesso collegato: CA-00000004</p>
+</bibliography>
+<bibliography localtype="FonteArchivistica">
+<archref>
+<ref altrender="Identificativo">SR-00000003</ref>
+<ref altrender="IdentificativoDiSistema">SR-00000003</ref>
+<title>
+<part localtype="Titolo">Genio civile, Porti, b. 8</part>
+<part localtype="Descrizione">Disegni dei pontili</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+</archref>
+<p altrender="Osservazioni">Complesso collegato: CA-00000004</p>
+</bibliography>
+<bibliography localtype="LinkRiferimentoBibliografico">
+<bibref>
+<ref>SR-00000001</ref>
+</bibref>
+</bibliography>
+<archref altrender="LinkFonteArchivistica">
+<ref>SR-00000003</ref>
+</archref>
+<bibliography localtype="LinkFonteNormativa">
+<bibref>
+<ref>SR-00000002</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>ARC-LAGO-RW-b0efafb7008c4a07</ref>
+</bibref>
+</bibliography>
+</bibliography>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
 </archdesc>
 </ead>
 </recordBody>

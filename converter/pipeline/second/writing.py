@@ -19,6 +19,15 @@ from converter.report.draft import Draft
 from converter.shared_records import definitions
 from converter.shared_records.register import Register
 
+# The pieces that a later action of the dump replaces or deletes, alone or with their tree.
+_SUPERSEDED = """
+WITH last AS (SELECT id, max(version) AS version, max(CASE action WHEN 'delete' THEN version END) AS deleted
+              FROM node JOIN place USING (seq) WHERE version > 1 GROUP BY id),
+     old AS (SELECT n.seq, n.version < last.deleted AS is_deleted
+             FROM last CROSS JOIN node n USING (id) WHERE n.version < last.version)
+SELECT seq FROM old UNION SELECT seq FROM place WHERE root IN (SELECT seq FROM old WHERE is_deleted)
+"""
+
 
 @dataclass
 class SecondPass:
@@ -62,6 +71,7 @@ class SecondPass:
             self.options.progress("writing", len(batch), total)
         if rejections:
             return rejections
+        register.discount(seq for (seq,) in self.index.execute(_SUPERSEDED))
         register.settle(spare.hook if spare else None, self._remark)
         return [Rejection(seq, "reference-alone", "") for seq in register.homeless]
 

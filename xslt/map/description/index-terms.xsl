@@ -6,13 +6,10 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-  xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
-  <xsl:variable name="f:index-fields" as="map(xs:string, xs:string)" static="yes" select="map {
-    'persname': 'Antroponimo', 'corpname': 'NomeEnte', 'famname': 'NomeFamiglia', 'geogname': 'Toponimo', 'subject': 'Soggetto'}"/>
-  <xsl:variable name="f:index-kinds" as="map(xs:string, xs:string)" static="yes" select="map {
-    'persname': 'PE', 'corpname': 'EN', 'famname': 'FM', 'geogname': 'TO', 'subject': 'SO'}"/>
+  <xsl:include href="index-links.xsl"/>
+
   <xsl:variable name="f:index-name-parts" as="map(xs:string, xs:string)" static="yes" select="map {
     'patronimico': 'Patronimico', 'provenienza': 'Origine-provenienzaPersona', 'pseudonimo': 'Pseudonimo', 'soprannome': 'Soprannome'}"/>
 
@@ -41,14 +38,15 @@
       if ($part/self::geographiccoordinates) then 'coordinates' else ($f:part-roles(string($part/@_key)), 'unknown')[1]"/>
   </xsl:function>
 
-  <xsl:template match="controlaccess/persname | controlaccess/corpname | controlaccess/famname | controlaccess/subject | geogname"
+  <xsl:template match="controlaccess/persname | controlaccess/corpname | controlaccess/famname | controlaccess/subject | geogname
+                       | indexentry/persname | indexentry/corpname | indexentry/famname | indexentry/subject"
                 mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="all" as="node()*" select="(text() | part)[normalize-space()]"/>
     <xsl:variable name="parts" as="node()*" select="f:term-parts($all)"/>
     <xsl:variable name="others" as="element()*" select="(* except $parts)[not(self::withheld or self::dropped)]"/>
     <xsl:variable name="term" as="xs:string" select="
-      if ($parts[2]) then f:join(($parts[f:part-role(.) = 'surname'], $parts[f:part-role(.) != 'surname']) ! f:line(.), ', ')
+      if ($parts[2]) then string-join(($parts[f:part-role(.) = 'surname'] ! f:line(.), f:join($parts[f:part-role(.) != 'surname'] ! f:line(.), ', '))[.], ', ')
       else f:line($parts)"/>
     <xsl:variable name="codes" as="attribute()*" select="@identifier, $parts/@identifier"/>
     <xsl:variable name="is-depicted" as="xs:boolean" select="self::geogname and f:is-depicted(., $form)"/>
@@ -82,6 +80,11 @@
     </xsl:choose>
   </xsl:template>
 
+  <!-- An entry that also points to a page or to another entry is kept whole. -->
+  <xsl:template match="index | indexentry[count(node()) = 1][$f:index-fields(name(*))]" mode="description" as="node()*">
+    <xsl:apply-templates mode="description"/>
+  </xsl:template>
+
   <xsl:function name="f:part-role-of-type" as="xs:string?">
     <xsl:param name="type" as="xs:string"/>
     <xsl:sequence select="$f:part-roles(f:key($type))"/>
@@ -94,7 +97,7 @@
     <xsl:variable name="wanted" as="xs:string*" select="
       if ($roles = 'term' or $roles = 'surname' and $roles = 'forename') then ('term', 'surname', 'forename')
       else if ($roles = ('surname', 'forename')) then ('surname', 'forename', 'unknown')
-      else (('present', 'historical', 'unknown')[. = $roles], $roles)[1]"/>
+      else ('present', 'historical', 'unknown', 'pseudonimo', 'soprannome')[. = $roles][1]"/>
     <xsl:sequence select="$all[let $at := position() return $roles[$at] = $wanted]"/>
   </xsl:function>
 
@@ -156,60 +159,6 @@
         <xsl:attribute name="cells" select="f:cell('key', $term) || f:cell('name', $term) || $split"/>
       </xsl:otherwise>
     </xsl:choose>
-  </xsl:function>
-
-  <!-- A heading by its term, or a record of the dump by its id. -->
-  <xsl:function name="f:index-term" as="element()">
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="term" as="xs:string?"/>
-    <xsl:param name="id" as="xs:string?"/>
-    <xsl:param name="note" as="xs:string"/>
-    <in.heading element="{$name}" term="{$term}">
-      <xsl:choose>
-        <xsl:when test="$id">
-          <xsl:attribute name="id" select="$id"/>
-          <xsl:attribute name="identity" select="$id"/>
-        </xsl:when>
-        <xsl:when test="$f:has-index-records and not($name = ('geogname', 'subject'))">
-          <xsl:attribute name="cells" select="f:cell('key', $term) || f:cell('name', $term)"/>
-        </xsl:when>
-      </xsl:choose>
-      <xsl:value-of select="$note"/>
-    </in.heading>
-  </xsl:function>
-
-  <!-- Each heading once, with all its notes. A bare name is the one namesake that the description identifies further. -->
-  <xsl:function name="f:index-terms" as="element()?">
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
-    <xsl:variable name="headings" as="element()*" select="$slots/out:in.heading"/>
-    <xsl:if test="$headings">
-      <xsl:variable name="identities" as="map(xs:string, xs:string+)?" select="
-        if ($headings/@identity)
-        then map:merge($headings[@identity] ! map:entry(@element || @term, string(@identity)), map {'duplicates': 'combine'}) else ()"/>
-      <controlaccess>
-        <xsl:for-each-group select="$headings" group-by="
-          @element || (@identity, $identities ! distinct-values(.(current() ! (@element || @term)))[last() = 1], @term)[1]">
-          <xsl:variable name="main" as="element()" select="(current-group()[@identity], .)[1]"/>
-          <xsl:element name="{@element}">
-            <part localtype="{$f:index-fields(@element)}">
-              <xsl:choose>
-                <xsl:when test="$main/@cells">
-                  <xsl:attribute name="identifier" select="f:cite($piece, $f:index-kinds(@element), $main/@cells)"/>
-                </xsl:when>
-                <xsl:when test="$main/@id">
-                  <xsl:attribute name="identifier" select="$main/@id"/>
-                </xsl:when>
-                <xsl:otherwise>{@term}</xsl:otherwise>
-              </xsl:choose>
-            </part>
-            <xsl:if test="current-group()/text()">
-              <part localtype="NoteRelazione">{f:join(current-group(), '; ')}</part>
-            </xsl:if>
-          </xsl:element>
-        </xsl:for-each-group>
-      </controlaccess>
-    </xsl:if>
   </xsl:function>
 
   <!-- These do not say whether they are people or bodies. A part may repeat the role as its type. -->

@@ -8,6 +8,8 @@
   xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
+  <xsl:include href="bibliography.xsl"/>
+
   <f:reads on="relation" words="normatext"/>
 
   <!-- $type is that of a relation, as a key. -->
@@ -16,26 +18,63 @@
     <xsl:param name="type" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="href" as="xs:string?"/>
-    <xsl:variable name="kind" as="xs:string?" select="
-      if ($type = ('bibtext', 'biburi', 'bibsbn', 'bibid')) then 'RB'
-      else if ($type = ('fontetext', 'fonteuri', 'fonteid')) then 'FA' else 'FN'[$type = 'normatext']"/>
+    <xsl:variable name="kind" as="xs:string?" select="f:reference-kind($source, $type, $text)"/>
     <xsl:choose>
-      <xsl:when test="$type = ('url', 'uri') and ($href or f:is-url($text)) or $kind and not($text) and $href">
-        <in.web href="{($href, $text)[1]}">{$text}</in.web>
+      <xsl:when test="if ($kind) then $href and not($text) else $type = ('url', 'uri') and ($href or f:is-url($text))">
+        <xsl:sequence select="f:web-link($source, ($href, $text)[1], $text, ())"/>
       </xsl:when>
       <xsl:when test="$kind and $text">
-        <in.reference kind="{$kind}" target="{$text}"/>
-        <xsl:if test="$href">
-          <in.web href="{$href}" description="{
-            if ($kind = 'RB') then 'Riferimento bibliografico'
-            else if ($kind = 'FA') then 'Fonte archivistica' else 'Fonte normativa'}">{$text}</in.web>
-        </xsl:if>
-        <xsl:sequence select="$source[$type = ('bibid', 'fonteid')] ! f:finding('dangling-link', ., $text)"/>
+        <in.reference kind="{$kind}" target="{$text}">{
+          $source/descriptivenote[f:is-citation-note(.)] ! normalize-space(f:text(.))}</in.reference>
+        <xsl:sequence select="
+          $href ! f:web-link($source, ., $text, if ($kind = 'RB') then 'Riferimento bibliografico'
+                                                else if ($kind = 'FA') then 'Fonte archivistica' else 'Fonte normativa'),
+          $source[$type = ('bibid', 'fonteid')] ! f:finding('dangling-link', ., $text)"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="
           f:keep-public($source, 'Relazione' || $source/(@otherrelationtype, relationentry/@localtype)[1] ! (' (' || . || ')'),
                         f:join(($text, $href), ' '))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="f:reference-kind" as="xs:string?">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="type" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+      if ($type = 'normatext' or ($type = ('bibtext', 'biburi') or $source/self::source) and f:cites-a-law($text)) then 'FN'
+      else if ($type = ('bibtext', 'biburi', 'bibsbn', 'bibid')) then 'RB' else 'FA'[$type = ('fontetext', 'fonteuri', 'fonteid')]"/>
+  </xsl:function>
+
+  <!-- Only a bibliographic link has a field for a note, such as the pages. -->
+  <xsl:function name="f:is-citation-note" as="xs:boolean">
+    <xsl:param name="note" as="element()"/>
+    <xsl:sequence select="
+      exists($note/parent::relation[not(@_to)][relationentry[normalize-space()]]
+             [f:reference-kind(., f:key(@otherrelationtype), f:line(relationentry[1])) = 'RB'])"/>
+  </xsl:function>
+
+  <xsl:template match="relation/descriptivenote[f:is-citation-note(.)]" mode="description" as="empty-sequence()" priority="1"/>
+
+  <!-- An address has a scheme, or starts with a host. A caption, a number or a path alone leads nowhere. -->
+  <xsl:function name="f:web-link" as="node()?">
+    <xsl:param name="source" as="element()"/>
+    <xsl:param name="address" as="xs:string"/>
+    <xsl:param name="name" as="xs:string?"/>
+    <xsl:param name="description" as="xs:string?"/>
+    <xsl:choose>
+      <xsl:when test="f:is-url($address) or matches($address, '^((urn|doi|ark|hdl):\S|([a-z0-9\-]+\.)+(it|eu|org|com|net)(/|$))', 'i')">
+        <in.web href="{$address}">
+          <xsl:if test="$description">
+            <xsl:attribute name="description" select="$description"/>
+          </xsl:if>
+          <xsl:value-of select="$name"/>
+        </in.web>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="f:keep($source, 'Indirizzo' || $name[.] ! (' di «' || . || '»'), $address)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -48,81 +87,10 @@
     <xsl:variable name="kind" as="xs:string" select="$f:work-kinds($link/@_to-entity)"/>
     <in.reference kind="{$kind}" target="{f:cite(f:piece($link), $kind, f:cell('id', $link/@_to))}">{$caption[$kind = 'RB']}</in.reference>
     <xsl:sequence select="f:keep($link, 'Nota a ' || $link/@_to, $caption[$kind != 'RB'])"/>
-    <xsl:if test="$href">
-      <in.web href="{$href}">{$link/@_to-name}</in.web>
-    </xsl:if>
+    <xsl:sequence select="$href ! f:web-link($link, ., $link/@_to-name, ())"/>
   </xsl:function>
 
-  <!-- EAD's own bibliography: each paragraph, item or reference is a citation. -->
-  <xsl:mode name="citations" on-no-match="fail" on-multiple-match="fail"/>
-
-  <xsl:template match="bibliography" mode="description citations" as="node()*" priority="1">
-    <xsl:apply-templates mode="citations"/>
-  </xsl:template>
-
-  <xsl:template match="list[@listtype != 'deflist' or not(@listtype)] | p[bibref or archref][not(text()[matches(., '\w')])]
-                       | item[bibref or archref][not(text()[matches(., '\w')])]" mode="citations" as="node()*" priority="1">
-    <xsl:apply-templates select="*" mode="citations"/>
-  </xsl:template>
-
-  <xsl:template match="head" mode="citations" as="node()*">
-    <xsl:sequence select="f:keep(., 'Titolo della bibliografia')"/>
-  </xsl:template>
-
-  <xsl:template match="bibref | archref | item | p | text()" mode="citations" as="node()*">
-    <xsl:variable name="link" as="element()?" select="(ref | ptr)[@href][last() = 1]"/>
-    <xsl:variable name="lines" as="xs:string*" select="f:split-lines(f:text(if (*) then node() else .))"/>
-    <xsl:choose>
-      <xsl:when test="self::bibref[f:has-citation-parts(.)]">
-        <in.reference kind="RB" target="{f:cite(f:piece(.), 'RB', f:citation-cells(exactly-one(self::*)))}"/>
-      </xsl:when>
-      <xsl:when test="$link and f:is-url($link/@href) and empty(node() except $link)">
-        <xsl:sequence select="f:reference($link, if (self::archref) then 'fontetext' else 'bibtext', f:line($link), $link/@href)"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="source" as="element()" select="ancestor-or-self::*[1]"/>
-        <!-- A line that ends in a colon introduces the next ones. -->
-        <xsl:sequence select="
-          (if (self::p or self::text()) then $lines else string-join($lines, ' ')[.])
-          ! (if (ends-with(., ':')) then f:keep-public($source, 'Bibliografia', .)
-             else f:reference($source, if (f:is-url(.) and not(contains(., ' '))) then 'url'
-                                       else if ($source/self::archref) then 'fontetext' else 'bibtext', ., ()))"/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:template match="withheld | dropped" mode="citations" as="empty-sequence()"/>
-
-  <xsl:template match="*" mode="citations" as="node()?">
-    <xsl:sequence select="f:keep-public(., 'Bibliografia', f:text(.))"/>
-  </xsl:template>
-
-  <!-- Authors, one title and a date, perhaps a place and a publisher, and nothing that a record would leave out. -->
-  <xsl:function name="f:has-citation-parts" as="xs:boolean">
-    <xsl:param name="citation" as="element()"/>
-    <xsl:sequence select="
-      $citation ! (count(title) = 1 and count(date) = 1 and title[normalize-space()] and date[normalize-space()]
-                   and persname[f:citation-cell(.) = 'author'][normalize-space()] and (every $part in * satisfies f:citation-cell($part))
-                   and not(text()[matches(., '\w')] or .//(@identifier, @href)))"/>
-  </xsl:function>
-
-  <f:reads on="persname corpname" attributes="relator" words="author autore curatore editor editore publisher"/>
-  <xsl:function name="f:citation-cell" as="xs:string?">
-    <xsl:param name="part" as="element()"/>
-    <xsl:variable name="role" as="xs:string" select="f:key(($part/@relator, $part/@localtype)[1])"/>
-    <xsl:sequence select="
-      'name'[$part/self::title], 'date'[$part/self::date][not($role)], 'place'[$part/self::geogname][not($role)],
-      'author'[$part/self::persname][$role = ('', 'author', 'autore')], 'editor'[$part/self::persname][$role = ('curatore', 'editor')],
-      'publisher'[$part/self::corpname][$role = ('editore', 'publisher')]"/>
-  </xsl:function>
-
-  <xsl:function name="f:citation-cells" as="xs:string">
-    <xsl:param name="citation" as="element()"/>
-    <xsl:variable name="cells" as="xs:string" select="
-      string-join($citation ! (title, * except title) ! f:cell-each(f:citation-cell(.), if (part) then f:name(part) else f:line(.)))"/>
-    <xsl:sequence select="f:key-cell($cells) || $cells || f:cell('type', f:work-defaults('RB')[self::type])"/>
-  </xsl:function>
-
+  <!-- All that a description cites: its index terms, then its references. -->
   <xsl:function name="f:references" as="element()*">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>

@@ -12,7 +12,7 @@
       if (@defines = 'PE') then 'person' else if (@defines = 'EN') then 'corporateBody' else 'family'"/>
     <xsl:variable name="proper" as="xs:string" select="(proper, name)[1]"/>
     <xsl:variable name="split" as="xs:string*" select="
-      if (surname) then (surname, forename) ! string() else if (@defines = 'PE') then f:split-name((), $proper) else ()"/>
+      if (surname) then (surname, forename) ! string() else if (@defines = 'PE') then f:split-heading($proper) else ()"/>
     <eac audience="{if (@visibility = 'Completa') then 'external' else 'internal'}">
       <control maintenanceStatus="derived" eac-sia:status="{@status}">
         <recordId>{@id}</recordId>

@@ -92,6 +92,7 @@
           <date>{f:join(date, '; ')}</date>
           <title>
             <part localtype="TitoloAtto">{name}</part>
+            <xsl:for-each select="number"><part localtype="NumeroAtto">{.}</part></xsl:for-each>
             <part localtype="StatusScheda">{@status}</part>
           </title>
         </bibref>

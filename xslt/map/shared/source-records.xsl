@@ -14,13 +14,25 @@
 
   <!-- What each kind has a field for. -->
   <xsl:variable name="f:work-fields" as="map(xs:string, xs:string+)" static="yes" select="map {
-    'RB': ('address', 'author', 'date', 'description', 'editor', 'place', 'publisher', 'type'),
-    'FA': ('address', 'description'), 'FN': ('address', 'author', 'date', 'type')}"/>
+    'RB': ('address', 'author', 'date', 'description', 'editor', 'place', 'publisher'),
+    'FA': ('address', 'description'), 'FN': ('address', 'author', 'date')}"/>
 
   <!-- The target has no way to delete a reference, so a delete stays that of a finding aid. -->
   <xsl:template match="piece[@kind = 'SR'][@entity][not(@delete)]" mode="slots" as="node()*" priority="1">
     <xsl:apply-templates select="source/*" mode="work"/>
+    <xsl:sequence select="@name[../@entity = 'legal'] ! f:act(.)"/>
   </xsl:template>
+
+  <!-- The type and number of an act whose title starts as a citation: "Legge 20 marzo 1865, n. 2248". -->
+  <xsl:function name="f:act" as="element()*">
+    <xsl:param name="title" as="xs:string"/>
+    <xsl:if test="f:cites-a-law($title)">
+      <type>{replace($title, '\s*(del\s+|n\.?\s*|n°\s*)?\d.*', '')}</type>
+      <xsl:for-each select="analyze-string($title, '^\D+(\d{1,2}°?[ /.]\w+\.?[ /.]\d{4},? )?n[.°] ?(\d+)($|[ ,:;]|\.( |$))')/*/*[@nr = 2]">
+        <number>{.}</number>
+      </xsl:for-each>
+    </xsl:if>
+  </xsl:function>
 
   <xsl:template match="piece[@kind = 'SR'][@entity][not(@delete)]" as="node()+" priority="1">
     <xsl:param name="slots" as="document-node()" required="yes"/>
@@ -81,12 +93,6 @@
       else f:work-field(., 'author', 'Autore', f:line(.))"/>
   </xsl:template>
 
-  <xsl:template match="edition[@_key = ('typology', 'tipologia')]" mode="work" as="node()*">
-    <xsl:variable name="type" as="xs:string?" select="
-      f:term('publication-type', f:line(.))[f:piece(current())/@entity = 'bibliographic']"/>
-    <xsl:sequence select="$type ! f:work-field(current(), 'type', 'Tipologia', .), f:keep(.[not(f:key(.) = f:key($type))], 'Tipologia')"/>
-  </xsl:template>
-
   <xsl:template match="publisher | publicationstmt/address | publicationstmt/date" mode="work" as="node()?">
     <xsl:sequence select="
       if (self::publisher) then f:work-field(., 'publisher', 'Editore', f:line(.))
@@ -112,12 +118,12 @@
   </xsl:template>
 
   <xsl:template match="maintenanceagency | conventiondeclaration" mode="work" as="node()*">
-    <xsl:sequence select="
-      f:keep(*[not(f:text(.) = f:piece(.)/@system)], if (self::maintenanceagency) then 'Ente responsabile' else 'Norme')"/>
+    <xsl:sequence select="f:keep(*, if (self::maintenanceagency) then 'Ente responsabile' else 'Norme')"/>
   </xsl:template>
 
+  <!-- Italian is the SIA's default. -->
   <xsl:template match="languagedeclaration" mode="work" as="node()?">
-    <xsl:sequence select="f:keep(., 'Lingua della scheda', f:join((*/(@langcode, @scriptcode), f:text(.)), ', '))"/>
+    <xsl:sequence select="f:keep(., 'Lingua della scheda', f:join((*/(@langcode[. != 'ita'], @scriptcode), f:text(.)), ', '))"/>
   </xsl:template>
 
   <xsl:template match="maintenancestatus" mode="work" as="node()*">
