@@ -589,7 +589,8 @@
 <part>Con l'elenco dei battelli</part>
 </subject>
 </bibref>
-<p altrender="Osservazioni">Complesso collegato: CA-00000004</p>
+<p altrender="Osservazioni">Ente responsabile: ARC-LAGO
+Complesso collegato: CA-00000004</p>
 <bibref>
 <ref linkrole="BidSBN">
 <num localtype="idBID"/>
@@ -613,7 +614,8 @@
 <part localtype="StatusScheda">Bozza</part>
 </title>
 </bibref>
-<p altrender="Osservazioni">Complesso collegato: CA-00000004</p>
+<p altrender="Osservazioni">Ente responsabile: ARC-LAGO
+Complesso collegato: CA-00000004</p>
 </bibliography>
 <bibliography localtype="FonteArchivistica">
 <archref>
@@ -625,7 +627,8 @@
 <part localtype="StatusScheda">Bozza</part>
 </title>
 </archref>
-<p altrender="Osservazioni">Complesso collegato: CA-00000004</p>
+<p altrender="Osservazioni">Ente responsabile: ARC-LAGO
+Complesso collegato: CA-00000004</p>
 </bibliography>
 <bibliography localtype="LinkRiferimentoBibliografico">
 <bibref>
