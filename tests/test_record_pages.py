@@ -199,6 +199,14 @@ def test_shared_records_are_cited_by_name_and_have_pages(tmp_path):
     assert subject.xpath("//*[@class='banner info']/a/@href") == ["000002-U1.html"]
 
 
+def test_a_very_long_record_is_shortened_and_says_so(tmp_path):
+    objects = "".join(f'<dao daotype="derived" href="{n}.jpg"/>' for n in range(450))
+    ((page,),) = pages(convert(tmp_path, envelope(ead(did=f"<daoset>{objects}</daoset>")))).values()
+    assert "leaves out 150 elements" in texts(page, "//*[@class='banner warning']")[0]
+    assert "350 more are in findings.csv" in page.get_element_by_id("findings").text_content()
+    assert marked(page, "before", "dropped") == [f"{n}.jpg" for n in range(100)]
+
+
 def test_a_rerun_removes_the_pages_that_it_does_not_write(tmp_path):
     convert(tmp_path, envelope(ead("F1")))
     assert list(pages(convert(tmp_path, envelope(ead("F2"))))) == ["F2"]

@@ -42,7 +42,7 @@ def bars(quiet: bool, prefix: str = "progress") -> Iterator[Progress]:
                 shown.reset(tasks[phase])
                 reached[phase] = 0
             reached[phase], totals[phase] = reached.get(phase, 0) + done, total
-            amount = _amount(reached[phase], total, is_bytes=(prefix, phase) == ("progress", "reading"))
+            amount = _amount(reached[phase], total, is_bytes=phase in ("reading", "measuring"))
             shown.update(tasks[phase], total=total, completed=reached[phase], amount=amount)
 
         yield show

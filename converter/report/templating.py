@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 # Controls and surrogates are not HTML, and a direction override could make a value read as another.
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_COMMAND = re.compile(r"(?<!\S)(--[a-z-]+(?: ID| all\b)?)")
+_COMMAND = re.compile(r"(?<!\S)(--[a-z-]+(?: ID| all\b)?|icar-convert [a-z]+-[a-z]+)")
 
 
 class Site:

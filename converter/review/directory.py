@@ -3,6 +3,7 @@
 import re
 import sqlite3
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from converter.review import report_rows
 FOLDER = "records"
 HIDDEN = "Non visibile"
 
+_MOST_ANCESTORS = 50
 _NOT_IN_FILE_NAME = re.compile(r"[^A-Za-z0-9_\-]+")
 _TABLE = """
 CREATE TABLE entry (number INTEGER PRIMARY KEY, id, legacy, kind, name, parent, action, is_hidden, fate, code,
@@ -25,7 +27,7 @@ SELECT n.seq, CASE WHEN n.kind != '' OR n.legacy != '' OR fate IS NULL THEN n.id
        n.state = 'hidden', coalesce(fate, 'written'), fate.code, survivor, f.name, p.line, FALSE
 FROM node n JOIN piece p USING (seq) LEFT JOIN place USING (seq) LEFT JOIN fate USING (seq)
 JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file;
-CREATE INDEX entry_id ON entry (id, line);
+CREATE INDEX entry_id ON entry (id, file, line);
 CREATE INDEX entry_parent ON entry (parent) WHERE parent != '';
 """
 _NAMED = """
@@ -65,6 +67,7 @@ class Entry(NamedTuple):
 class Directory:
     def __init__(self, index: sqlite3.Connection, report: Path) -> None:
         self.index = index
+        self._recently_named = lru_cache(maxsize=1024)(self._named)
         index.executescript(_TABLE)
         database.insert(index, "entry", self._shared_records(report / tables.SHARED))
 
@@ -87,6 +90,9 @@ class Directory:
 
     def named(self, record_id: str) -> Entry | None:
         """The record that a link to this id means."""
+        return self._recently_named(record_id)
+
+    def _named(self, record_id: str) -> Entry | None:
         return next(database.select(self.index, Entry, _NAMED, [record_id]), None) if record_id else None
 
     def behind(self, finding: Finding) -> Entry | None:
@@ -100,10 +106,11 @@ class Directory:
     def ancestors(self, entry: Entry) -> list[Entry]:
         """From the top down. A parent outside the dump has only its id."""
         line = {entry.id: entry}
-        while entry.parent and entry.parent not in line:
+        while entry.parent and entry.parent not in line and len(line) <= _MOST_ANCESTORS:
             entry = self.named(entry.parent) or Entry(0, entry.parent)
             line[entry.id] = entry
         return list(line.values())[:0:-1]
 
     def give_pages(self, condition: str, parameters: Sequence[object] = ()) -> None:
         self.index.execute(f"UPDATE entry SET has_page = TRUE WHERE fate != 'merged' AND ({condition})", parameters)
+        self._recently_named.cache_clear()

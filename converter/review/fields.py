@@ -1,5 +1,6 @@
 """Turns a record's XML, source or converted, into labelled fields. It knows no field: labels.toml does."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -13,6 +14,8 @@ from converter.xmltools import local_name, lower_name
 OTHER = "other"
 _INNER_LABELS_SHOWN = 2
 _LONGEST_CODE = 20
+_MOST_REPEATS = 300
+_CROWDED = etree.XPath(f"descendant-or-self::*[*[{_MOST_REPEATS + 1}]]")
 
 
 @dataclass(slots=True)
@@ -44,6 +47,19 @@ class Field:
         for value in self.values:
             yield value
             yield from value.details
+
+
+def shorten(root: etree._Element) -> int:
+    """Removes the elements that repeat beyond what anyone would read, and returns their number."""
+    removed = 0
+    for parent in _CROWDED(root):
+        seen: Counter[object] = Counter()
+        for child in list(parent):
+            seen[child.tag] += 1
+            if seen[child.tag] > _MOST_REPEATS and not (child.tail or "").strip():
+                parent.remove(child)
+                removed += 1
+    return removed
 
 
 def of(root: etree._Element, packaging: str = "") -> list[Field]:
@@ -96,7 +112,7 @@ def _values(element: etree._Element, path: str, label: Label, above: tuple[str, 
         return
     if not text and not len(element) and len(details) == 1 and _is_whole_value(details[0], caption or label.text):
         yield Value(caption, details[0].text, element, details[0].path)
-    elif text or details:
+    elif text or (details and (len(element) or not all(map(_is_type, details)))):
         yield Value(caption if text or not len(element) else "", text, element, path, details)
     name = lower_name(element)
     for child in element.iterchildren(etree.Element):
@@ -104,6 +120,11 @@ def _values(element: etree._Element, path: str, label: Label, above: tuple[str, 
             own = _label(name, child)
             deeper = (*above, own.text) if own.text and own.text not in above else above
             yield from _values(child, f"{path}/{local_name(child)}", own, deeper)
+
+
+def _is_type(attribute: Value) -> bool:
+    """It says nothing on an empty element."""
+    return attribute.path.rpartition("@")[2] in labels.listed("types")
 
 
 def _is_whole_value(attribute: Value, caption: str) -> bool:

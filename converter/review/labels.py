@@ -63,7 +63,8 @@ def of_element(parent: str, name: str, types: Attributes) -> Label:
     table = _table()
     plain = table.get(f"{parent}/{name}") or table.get(name) or _named(name)
     for attribute, word in types:
-        if typed := table.get(f"{name}[{word.lower()}]") or table.get(f"[{word.lower()}]"):
+        spelling = word.lower().replace(" ", "")
+        if typed := table.get(f"{name}[{spelling}]") or table.get(f"[{spelling}]"):
             return Label(typed.text, typed.section or plain.section, attribute)
     word = dict(types).get("localtype", "").strip()
     if not word:

@@ -20,6 +20,22 @@ from converter.review.record_findings import RecordFindings
 from converter.review.written import Written
 from converter.xmltools import parse_own
 
+_OWN_ID = "Identificativo"
+_CASES_OF_A_CAUSE = 100
+
+
+class _Cases(NamedTuple):
+    total: int
+    shown: list[tuple[Finding, Entry | None]]
+    """Each with the record whose id is its value."""
+
+
+class _Side(NamedTuple):
+    fields: list[Field]
+    omitted: int = 0
+    holder: Entry | None = None
+    """The description that it stands in, if it is no record of the output by itself."""
+
 
 class _Section(NamedTuple):
     name: str
@@ -37,6 +53,8 @@ class Pages:
     written: Written
     findings: RecordFindings
     lists: Lists
+    _definitions: tuple[int, dict[str, Field]] = (0, {})
+    """Those of the last description that was searched for one, after its number."""
 
     def write_each(self) -> Iterator[Entry]:
         previous = current = None
@@ -48,10 +66,14 @@ class Pages:
 
     def _write(self, entry: Entry, previous: Entry | None, following: Entry | None) -> None:
         origins = [entry, *self._merged_into(entry)] if entry.file else []
-        sources = [(origin, _source_fields(self.shelf.read(origin.number))) for origin in origins]
-        target, holder = self._converted(entry)
-        findings = self.findings.of(entry)
-        marks.mark([each for _, own in sources for each in own], target, findings, self.site.causes)
+        before = {origin: _source(self.shelf.read(origin.number)) for origin in origins}
+        sources = [(origin, side.fields) for origin, side in before.items()]
+        target, omitted, holder = self._converted(entry)
+        causes = self._by_cause(self.findings.of(entry))
+        marker = marks.Marker([each for _, own in sources for each in own], target, self.site.causes)
+        for cases in causes.values():
+            for finding, _ in cases.shown:
+                marker.mark(finding)
         self._link(entry, target)
         marked = {value.mark for _, own in [*sources, (entry, target)] for each in own for value in each.each_value()}
         self.site.write(
@@ -61,69 +83,84 @@ class Pages:
             type=kinds.NAMES.get(entry.kind, entry.kind),
             origins=origins,
             holder=holder,
+            omitted=omitted + sum(side.omitted for side in before.values()),
             original=self.directory.numbered(entry.survivor) if entry.survivor else None,
             is_hidden=entry.is_hidden or any(value.text == HIDDEN for each in target for value in each.values),
             ancestors=self.directory.ancestors(entry),
             children=self.lists.children(entry),
-            findings=self._by_cause(findings),
+            findings=causes,
             marks=[mark for mark in (marks.KEPT, marks.DEFAULT, marks.DROPPED, marks.CHECK) if mark in marked],
             sections=list(_sections(sources, target)),
             previous=previous,
             following=following,
         )
 
-    def _converted(self, entry: Entry) -> tuple[list[Field], Entry | None]:
-        """With the description that it stands in, if it is no record of the output by itself."""
+    def _converted(self, entry: Entry) -> _Side:
         if (element := self.written.element(entry)) is not None:
+            omitted = fields.shorten(element)
             # The rest of an `ead` only carries the record, and says nothing of it.
-            return fields.of(element, packaging="archdesc" if entry.kind == "SR" else "control"), None
+            return _Side(fields.of(element, packaging="archdesc" if entry.kind == "SR" else "control"), omitted)
         if (number := self.written.holder(entry)) is None:
-            return [], None
-        holder = self.directory.numbered(number)
-        naming = [each for each in self._converted(holder)[0] if any(value.text == entry.id for value in each.values)]
-        # The others only cite it.
-        return sorted(naming, key=lambda each: len(each.values))[-1:], holder
+            return _Side([])
+        if number != self._definitions[0]:
+            # One description may hold thousands, whose pages come one after the other.
+            element = self.written.element(self.directory.numbered(number))
+            own = [] if element is None else fields.of(element)
+            self._definitions = number, {_defined_id(each): each for each in own}
+        definition = self._definitions[1].get(entry.id)
+        return _Side([definition] if definition else [], holder=self.directory.numbered(number))
 
     def _merged_into(self, entry: Entry) -> Iterator[Entry]:
+        if entry.fate != "written":
+            return iter(())
         return self.directory.where("id = ? AND survivor = ? AND fate = 'merged'", [entry.id, entry.number])
 
     def _link(self, entry: Entry, target: Sequence[Field]) -> None:
         for each in target:
             if each.section in labels.listed("linking"):
+                defined = {entry.id, _defined_id(each)}
                 for value in each.each_value():
-                    if value.text != entry.id and not value.label.endswith("Identificativo"):
+                    if value.text not in defined:
                         value.target = self.directory.named(value.text)
 
-    def _by_cause(self, findings: Sequence[Finding]) -> dict[str, list[tuple[Finding, Entry | None]]]:
-        """Each with the record whose id is its value."""
-        causes = defaultdict(list)
+    def _by_cause(self, findings: Sequence[Finding]) -> dict[str, _Cases]:
+        by_code = defaultdict(list)
         for finding in sorted(findings, key=lambda each: SEVERITIES.index(self.site.causes[each.code].severity)):
-            causes[finding.code].append((finding, self.directory.named(finding.value)))
-        return causes
+            by_code[finding.code].append(finding)
+        return {
+            code: _Cases(len(own), [(each, self.directory.named(each.value)) for each in own[:_CASES_OF_A_CAUSE]])
+            for code, own in by_code.items()
+        }
 
 
-def _source_fields(body: Body) -> list[Field]:
+def _defined_id(field: Field) -> str:
+    """Of the shared record that this field defines, if any."""
+    return next((value.text for value in field.values if value.label == _OWN_ID), "")
+
+
+def _source(body: Body) -> _Side:
     if not body.source:
-        return []
+        return _Side([])
     root = parse_own(body.source)
+    dropped = _dropped(root, body.normalised)
+    omitted = fields.shorten(root)
     found = fields.of(root)
-    if "<dropped " in body.normalised:
-        _mark_dropped(root, found, parse_own(body.normalised.encode()))
-    return found
+    if dropped:
+        for value in (value for each in found for value in each.each_value()):
+            if value.text and value.text in dropped.get(value.element, ""):
+                value.mark = marks.DROPPED
+    return _Side(found, omitted)
 
 
-def _mark_dropped(root: etree._Element, found: Sequence[Field], normalised: etree._Element) -> None:
-    """An exporter's constants are dropped without a finding."""
-    numbers = {int(each.get("_n") or 0): each.get("value", "") for each in normalised.iter("dropped")}
-    dropped = {
-        inner: numbers[number]
-        for number, element in enumerate(root.iter(etree.Element))
-        if number in numbers
-        for inner in element.iter()
-    }
-    for value in (value for each in found for value in each.each_value()):
-        if value.text and value.text in dropped.get(value.element, ""):
-            value.mark = marks.DROPPED
+def _dropped(root: etree._Element, normalised: str) -> dict[etree._Element, str]:
+    """What normalising took from each element. An exporter's constants go without a finding."""
+    if "<dropped " not in normalised:
+        return {}
+    values: dict[int, str] = defaultdict(str)
+    for each in parse_own(normalised.encode()).iter("dropped"):
+        values[int(each.get("_n") or 0)] += each.get("value", "") + "\n"
+    numbered = enumerate(root.iter(etree.Element))
+    return {inner: values[number] for number, element in numbered if number in values for inner in element.iter()}
 
 
 def _sections(sources: Sequence[tuple[Entry, list[Field]]], target: Sequence[Field]) -> Iterator[_Section]:

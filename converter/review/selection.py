@@ -17,7 +17,8 @@ def choose(directory: Directory, examples: Iterable[Finding], asked: Sequence[st
     else:
         for number in {*_sample(directory), *_behind(directory, examples)}:
             directory.give_pages("number = ?", [number])
-    return [each for each in dict.fromkeys(asked) if each != ALL and not _give_page(directory, each)]
+    ids = {each.strip() for each in asked} - {ALL}
+    return sorted(ids - _give_asked_pages(directory, ids))
 
 
 def _sample(directory: Directory) -> Iterator[int]:
@@ -40,10 +41,14 @@ def _behind(directory: Directory, examples: Iterable[Finding]) -> Iterator[int]:
         yield from (entry.number for entry in (directory.behind(example), directory.named(example.value)) if entry)
 
 
-def _give_page(directory: Directory, identifier: str) -> bool:
-    """By its new id or its legacy one. A merged custodian is on its creator's page."""
-    text = identifier.encode(errors="replace").decode().strip()
-    entries = list(directory.where("?1 != '' AND ?1 IN (id, legacy)", [text]))
-    for entry in entries:
-        directory.give_pages("number = ?", [entry.survivor if entry.fate == "merged" else entry.number])
-    return bool(entries)
+def _give_asked_pages(directory: Directory, asked: set[str]) -> set[str]:
+    """By new id or legacy one; returns those found. A merged custodian is on its creator's page."""
+    numbers, found = [], set()
+    query = "SELECT CASE fate WHEN 'merged' THEN survivor ELSE number END, id, legacy FROM entry"
+    for number, *ids in directory.index.execute(query) if asked else ():
+        if named := asked.intersection(filter(None, ids)):
+            numbers.append(number)
+            found |= named
+    for number in numbers:
+        directory.give_pages("number = ?", [number])
+    return found
