@@ -1,5 +1,5 @@
 """Looks for each source value in the output. It trusts nothing that the stylesheets say they did."""
 
-from converter.audit.auditor import Auditor
+from converter.audit.auditor import Auditor, Outcome
 
-__all__ = ["Auditor"]
+__all__ = ["Auditor", "Outcome"]

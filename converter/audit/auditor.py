@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Set
 from functools import lru_cache
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -29,6 +30,21 @@ _LONGEST_TERM = 200
 _LONGEST_PLACEHOLDER = 30
 
 
+class Outcome(NamedTuple):
+    """All that came of one record."""
+
+    output: str
+    is_complesso: bool
+    reported: list[str]
+    """The values of its findings."""
+    constants: list[str]
+    """What its exporter writes whatever the data, which is no value."""
+    replaced: Set[str]
+    """What the index has put in another form, such as the ids that links cite."""
+    spare: Set[str]
+    """The citations that a link had no need of."""
+
+
 class Auditor:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._terms_by_key: dict[str, set[str]] = defaultdict(set)
@@ -43,23 +59,12 @@ class Auditor:
         self._key = lru_cache(maxsize=8192)(key)
         self._terms = lru_cache(maxsize=8192)(lambda value: tuple(self._terms_by_key.get(key(value), ())))
 
-    def audit(
-        self,
-        source: etree._Element,
-        output: str,
-        is_complesso: bool,
-        reported: list[str],
-        replaced: Set[str],
-        spare: Set[str],
-        counts: Counter[str],
-    ) -> list[tuple[str, Value]]:
+    def audit(self, source: etree._Element, outcome: Outcome, counts: Counter[str]) -> list[tuple[str, Value]]:
         """Counts each value as mapped, kept (in the notes), dropped (in a finding) or lost.
 
         Returns what needs a finding, with its code: the lost values, and the unknown types that were not written.
-
-        `replaced` is what the index has put in another form, such as the ids that links cite. `spare` are
-        citations that a link had no need of.
         """
+        output, is_complesso, reported, constants, replaced, spare = outcome
         field_text, note_text = fields_and_notes(output, is_complesso)
         fields = Written(field_text)
         places: dict[str, Written] = {}
@@ -76,7 +81,12 @@ class Auditor:
             ):
                 continue
             mapped -= 1
-            places = places or {"mapped": fields, "kept": Written(note_text), "dropped": Written("\n".join(reported))}
+            places = places or {
+                "mapped": fields,
+                "kept": Written(note_text),
+                "dropped": Written("\n".join(reported)),
+                "": Written("\n".join(constants)),
+            }
             if fate := self._fate(found, places, replaced):
                 # What an attribute says of an empty element has nothing to be written with.
                 if fate == "lost" and (value in spare or (attribute and self._qualifies_nothing(found))):
@@ -86,7 +96,7 @@ class Auditor:
                 if fate == "lost":
                     missing.append(("lost-value", found))
         counts["mapped"] += mapped
-        for found in self._dropped_types(types, fields, [output, *reported], replaced):
+        for found in self._dropped_types(types, fields, [output, *reported, *constants], replaced):
             counts["dropped"] += 1
             missing.append(("dropped-type", found))
         return missing
@@ -112,7 +122,7 @@ class Auditor:
                 yield found
 
     def _fate(self, found: Value, places: dict[str, Written], replaced: Set[str]) -> str | None:
-        """None for what is no value after all."""
+        """None or empty for what is no value after all."""
         element, attribute, value = found
         value = " ".join(value.split())
         if self._is_empty(value) or (attribute in self._reads.languages and self._is_no_language(element, value)):

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from converter import rows
-from converter.audit import Auditor
+from converter.audit import Auditor, Outcome
 from converter.pipeline.second.context import Context
 from converter.pipeline.second.places import SourceTree, locate
 from converter.report.findings import Finding
@@ -37,17 +37,20 @@ def report(entries: Entries, auditor: Auditor, context: Context, output: str, in
         entries.identifier(system, source.kind, source.legacy, context.id, outcome)
     for code, value in context.remarks:
         entries.finding(Finding(code, context.id, main.file, main.line, "", value))
-    reported = _report_instructions(entries, context, trees, instructions)
+    reported, constants = _report_instructions(entries, context, trees, instructions)
     if context.action != "delete":
-        _audit(entries, auditor, context, trees, output, reported)
+        _audit(entries, auditor, context, trees, _outcome(context, output, reported, constants))
     elif main.normalised:
         entries.finding(Finding("deleted-body", context.id, main.file, main.line, "", context.name))
         if unwritten := auditor.beyond(trees[0].root, output):
             entries.finding(Finding("unwritten-value", context.id, main.file, main.line, "", unwritten))
 
 
-def _report_instructions(entries: Entries, context: Context, trees: list[SourceTree], instructions: str) -> list[str]:
-    """Returns the values that the report now holds."""
+def _report_instructions(
+    entries: Entries, context: Context, trees: list[SourceTree], instructions: str
+) -> tuple[list[str], list[str]]:
+    """Returns the values that the report now holds, and the exporter's constants, which have no finding."""
+    constants: list[str] = []
     reported: list[str] = []
     objects = 0
     for name, row in _INSTRUCTION.findall(instructions):
@@ -62,24 +65,21 @@ def _report_instructions(entries: Entries, context: Context, trees: list[SourceT
             if said.table:
                 entries.tally.unmapped[said.table, said.value] += 1
                 entries.tally.first_use.setdefault((said.table, said.value), context.id)
-            reported.append(said.value)
+            (reported if said.code else constants).append(said.value)
         if said.code:
             source, line, path = locate(trees, said.place)
             entries.finding(Finding(said.code, context.id, source.file, line, path, said.value))
-    return reported
+    return reported, constants
 
 
-def _audit(
-    entries: Entries, auditor: Auditor, context: Context, trees: list[SourceTree], output: str, reported: list[str]
-) -> None:
-    # What the index has put in another form: the ids that links cite, their targets' names, the system.
-    replaced = set(context.links.replaced(output))
+def _outcome(context: Context, output: str, reported: list[str], constants: list[str]) -> Outcome:
     spare = set(context.links.spare_citations())
-    replaced -= spare
+    replaced = set(context.links.replaced(output)) - spare
     replaced.update(system for source in context.sources for system in rows.items(source.systems))
+    return Outcome(output, context.kind == "CA", reported, constants, replaced, spare)
+
+
+def _audit(entries: Entries, auditor: Auditor, context: Context, trees: list[SourceTree], outcome: Outcome) -> None:
     for tree in trees:
-        missing = auditor.audit(
-            tree.root, output, context.kind == "CA", reported, replaced, spare, entries.tally.values
-        )
-        for code, (element, attribute, value) in missing:
+        for code, (element, attribute, value) in auditor.audit(tree.root, outcome, entries.tally.values):
             entries.finding(Finding(code, context.id, tree.source.file, *tree.locate(element, attribute), value))
