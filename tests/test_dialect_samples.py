@@ -48,7 +48,7 @@ def dump(shared, schema, tmp_path_factory):
 def test_dump_converts_whole(dump, name):
     result = dump(name)
     assert (result.status, result.findings("lost-value"), result.findings("derived-id")) == (0, [], [])
-    assert len(result.findings("constant-status")) == 1
+    assert len(result.findings("constant-status")) == (name != "bare-units"), "units have no status"
 
 
 def test_real_text_gives_amounts_and_few_warnings(dump):
