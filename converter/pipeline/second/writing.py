@@ -21,11 +21,9 @@ from converter.shared_records.register import Register
 
 # The pieces that a later action of the dump replaces or deletes, alone or with their tree.
 _SUPERSEDED = """
-WITH last AS (SELECT id, max(version) AS version, max(CASE action WHEN 'delete' THEN version END) AS deleted
-              FROM node JOIN place USING (seq) WHERE version > 1 GROUP BY id),
-     old AS (SELECT n.seq, n.version < last.deleted AS is_deleted
-             FROM last CROSS JOIN node n USING (id) WHERE n.version < last.version)
-SELECT seq FROM old UNION SELECT seq FROM place WHERE root IN (SELECT seq FROM old WHERE is_deleted)
+SELECT seq FROM outdated UNION SELECT seq FROM place WHERE root IN (
+  SELECT old.seq FROM node later CROSS JOIN place USING (seq) CROSS JOIN node old USING (id)
+  WHERE later.action = 'delete' AND old.version < later.version)
 """
 
 

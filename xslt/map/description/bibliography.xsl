@@ -27,6 +27,7 @@
     <xsl:choose>
       <xsl:when test="self::bibref[f:has-citation-parts(.)]">
         <in.reference kind="RB" target="{f:cite(f:piece(.), 'RB', f:citation-cells(exactly-one(self::*)))}"/>
+        <xsl:sequence select="f:default(f:piece(.), 'Tipologia della pubblicazione', f:work-defaults('RB')[self::type])"/>
       </xsl:when>
       <xsl:when test="$link and f:is-url($link/@href) and empty(node() except $link)">
         <xsl:sequence select="f:reference($link, if (self::archref) then 'fontetext' else 'bibtext', f:line($link), $link/@href)"/>

@@ -42,7 +42,8 @@
   </xsl:template>
 
   <!-- The schema asks for a place for SBN's id in every one. -->
-  <xsl:template match="piece[@defines = 'RB']" mode="define" as="element()">
+  <xsl:template match="piece[@defines = 'RB']" mode="define" as="node()+">
+    <xsl:sequence select="f:default(., 'Sigla di citazione', @code)"/>
     <bibliography>
       <bibliography localtype="RiferimentoBibliografico">
         <bibref>
