@@ -1,7 +1,7 @@
 """Finds the creators and custodians that may be one agent, for the operator to decide."""
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from converter.index import database, names
@@ -32,14 +32,14 @@ class _Pair(NamedTuple):
     custodian: int
 
 
-def find(index: sqlite3.Connection) -> None:
+def find(index: sqlite3.Connection, decided: Container[tuple[int, int]]) -> None:
     """Fills `look_alike` from the agents that merging has left apart."""
     index.executescript(_TABLES)
     if not index.execute(_AGENTS, ("SC",)).fetchone():
         return
     database.insert(index, "name_form", _forms_of_creators(index))
     index.execute("CREATE INDEX name_form_form ON name_form (form, is_whole, id, seq)")
-    database.insert(index, "look_alike", _pairs(index))
+    database.insert(index, "look_alike", (pair for pair in _pairs(index) if pair not in decided))
     index.execute(
         """INSERT INTO remark SELECT custodian, 'look-alike', n.id, FALSE
            FROM look_alike JOIN node n ON n.seq = creator"""

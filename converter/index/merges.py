@@ -39,9 +39,12 @@ GROUP BY creator, custodian
 
 
 def merge(
-    index: sqlite3.Connection, table: Sequence[tuple[str, str]], remembered: Sequence[tuple[str, str]]
+    index: sqlite3.Connection,
+    table: Sequence[tuple[str, str]],
+    remembered: Sequence[tuple[str, str]],
+    distinct: Sequence[tuple[str, str]] = (),
 ) -> Iterator[tuple[str, str]]:
-    """Yields the rows of the operator's table that name no pair in this dump."""
+    """Yields the rows of the operator's table that name no pair in this dump. `distinct` are those answered No."""
     index.create_function("name_key", 1, names.exact, deterministic=True)
     index.executescript(_AGENTS)
     for creator_id, custodian_id in table:
@@ -52,9 +55,11 @@ def merge(
         creator, custodian = _find(index, "SP", creator_id), _find(index, "SC", custodian_id)
         if creator is not None and custodian is not None:
             _join(index, creator, custodian, "--previous")
+    apart = {(_find(index, "SP", one), _find(index, "SC", other)) for one, other in distinct}
     for creator, custodian, reason in index.execute(_PAIRS):
-        _join(index, creator, custodian, reason)
-    look_alikes.find(index)
+        if (creator, custodian) not in apart:
+            _join(index, creator, custodian, reason)
+    look_alikes.find(index, apart)
 
 
 def _find(index: sqlite3.Connection, kind: str, identifier: str) -> int | None:

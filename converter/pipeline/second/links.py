@@ -9,12 +9,10 @@ from typing import NamedTuple
 from converter import rows
 from converter.index import citations, database, roles
 from converter.index.links import Resolved
+from converter.searching import searchable
 from converter.xmltools import escape
 
 _START_TAG = re.compile("<(?!/)")
-_WHOLE_VALUE = re.compile(r'(?<=[>"])[^<>"]+(?=[<"])')
-# Beyond this, searching the output for each link takes time by the square.
-_FEW_LINKS = 50
 _TO_AGENTS = ("creator", "custodian", "person")
 _TO_DESCRIPTIONS = ("created", "held", "cited-in")
 
@@ -91,10 +89,9 @@ class Links:
 
     def replaced(self, output: str) -> Iterator[str]:
         """The citations and names that the output has as their target's id."""
-        links = self._all_stated()
-        whole = set(_WHOLE_VALUE.findall(output)) if len(links) > _FEW_LINKS else ()
-        for link in links:
-            if link.id and (link.role == "previous" or link.id in whole or link.id in output):
+        written = searchable(output)
+        for link in self._all_stated():
+            if link.id and (link.role == "previous" or link.id in written):
                 yield link.name
                 yield from rows.items(link.cites)
 
