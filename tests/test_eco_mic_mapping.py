@@ -54,6 +54,10 @@ UNITS = [
     unit("=città 1/2", dao("città 100% [1]#.jpg")),
     unit("manifest", dao(f"{WEB}/iiif/1/manifest.json"), dao(f"{WEB}/t.jpg", 'localtype="thumbnail"')),
     unit("viewer", dao(f"{WEB}/scheda?id=1")),
+    unit("thumb", dao(f"{WEB}/scheda?id=2"), dao(f"{WEB}/thumb/2.jpg")),
+    unit("spelt-twice", dao("./1.jpg", INTERNAL), dao("/1.jpg"), dao("2.jpg")),
+    unit("two-folders", cites("uno/mets.xml"), cites("due/mets.xml")),
+    unit("cites-hidden", cites("m-of-hidden")),
     unit("script", dao(f"{WEB}/immagine?id=1")),
     unit("prose", more=f"<scopecontent><p>Vedi {dao('1.jpg')} e {dao('segreto.jpg', INTERNAL)}</p></scopecontent>"),
     unit("withheld", dao("1.jpg"), more=f"<odd {INTERNAL}><p>Nota</p>{dao('2.jpg')}</odd>"),
@@ -86,6 +90,7 @@ RECORDS = [
         structure=f"<structMap>{div('', div('Prima', 'a'), div('Cartella clinica', div('Seconda', 'b')))}</structMap>",
     ),
     mets("m-hidden", one("1.jpg"), about="TEST:under-hidden"),
+    mets("m-of-hidden", one("1.jpg"), about="hidden"),
     mets("m-orphan", one("1.jpg"), about="ALTRO:grouped"),
     mets(
         "m-ordered",
@@ -153,10 +158,15 @@ def converted(tmp_path_factory):
     folder = tmp_path_factory.mktemp("mapping")
     names = "1.jpg 2.jpg 3.jpg 1.tif 2.tif t/1.jpg t/2.jpg a.pdf a.mp3 segreto.jpg pacco/1.jpg teca.example.org/t.jpg"
     images = media(folder / "media", *names.split(), "città 100% [1]#.jpg")
+    media(images, "teca.example.org/thumb/2.jpg", "uno/1.jpg", "due/1.jpg")
+    bare = [folder / name / "mets.xml" for name in ("due", "uno")]
+    for path in bare:
+        path.parent.mkdir()
+        path.write_text(mets_body(group("reference", file(path.parent.name, "1.jpg"))))
     # As wget saves a query on Windows.
     (images / "teca.example.org/immagine@id=1").write_bytes(b"\x89PNG")
     (images / "pacco/mets.xml").write_text(mets_body(one("1.jpg")))
-    return convert(folder, envelope(*RECORDS), envelope(*SECOND_FILE))
+    return convert(folder, envelope(*RECORDS), envelope(*SECOND_FILE), *bare)
 
 
 def run(converted, name, **options):
@@ -205,6 +215,9 @@ def test_dao_keep_their_order_labels_and_sets(packaged):
         ("dao-versions", [("Immagine 1", "./1.tif", "./t/1.jpg"), ("Immagine 2", "./2.tif", "./t/2.jpg")]),
         ("=città 1/2", [("Immagine 1", "./città 100%25 %5B1%5D%23.jpg")]),
         ("manifest", [("manifest", f"{WEB}/iiif/1/manifest.json")]),
+        ("thumb", [("viewer", f"{WEB}/scheda?id=2")]),
+        ("spelt-twice", [("Immagine 1", "./2.jpg")]),
+        ("two-folders", [("Immagine 1", "./uno/1.jpg"), ("Immagine 2", "./due/1.jpg")]),
         ("script", [("Immagine 1", "./teca.example.org/immagine@id=1")]),
         ("ordered", [("Nove", "./2.jpg"), ("Dieci", "./1.jpg"), ("Immagine 3", "./3.jpg")]),
         ("grouped", [("Immagine 1", "./1.tif", "./2.jpg"), ("Immagine 2", "./2.tif", "./3.jpg")]),
@@ -230,6 +243,7 @@ def test_a_second_structure_is_kept(packaged):
 def test_what_is_left_out_is_listed(packaged):
     assert sorted((row["record"], row["reason"]) for row in packaged.table("left-out.csv")) == [
         ("", "no-description"),
+        ("cites-hidden", "internal"),
         ("gone", "deleted"),
         ("hidden", "hidden"),
         ("of-two", "several-custodians"),
@@ -237,6 +251,7 @@ def test_what_is_left_out_is_listed(packaged):
         ("secret-mets", "internal"),
         ("secret-page", "internal"),
         ("secret-page", "internal"),
+        ("spelt-twice", "internal"),
         ("under-hidden", "hidden"),
         ("updated", "replaced"),
         ("viewer", "no-preview"),
@@ -294,6 +309,7 @@ def test_warnings(packaged):
         ("Volume 1", "unknown-use"),
         ("Volume 2", "unknown-use"),
         ("grande", "unknown-use"),
+        (f"{WEB}/scheda?id=2", "taken-for-viewer"),
         ("x", "unknown-file"),
     ]
 

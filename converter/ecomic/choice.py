@@ -11,6 +11,8 @@ from converter.ecomic.media import READ_ERRORS, Found, Media, is_url, url_path
 
 _LINKS = ("MANIFEST", "VIEWER")
 _MANIFEST = re.compile(r"(^|[/_.\-])manifest(\.json(ld)?)?/?$", re.IGNORECASE)
+# An info.json describes one image, and is no manifest.
+_IIIF = re.compile(r"(iiif|ld\+json|manifest)(?!.*info\.json)", re.IGNORECASE)
 _SIGNATURE_BYTES = 128
 
 
@@ -57,9 +59,13 @@ class Choice:
     def _choose_mode(self, links: dict[str, etree._Element]) -> None:
         """The files themselves are worth more than a link to them."""
         others = [file for file in self._files() if file not in links.values()]
-        is_external = bool(links and others) and all(file.get("use") == "PREVIEW" for file in others)
+        is_external = bool(links and others) and all(map(_is_preview, others))
         self._plan.set("mode", "EXTERNAL" if is_external else "INTERNAL")
+        for file in others if is_external else ():
+            file.set("use", "PREVIEW")
         for kind, file in sorted(links.items(), reverse=True):
+            if kind == "VIEWER" and others and not file.get("use") and not file.get("type"):
+                self._lists.warn(self._record, file.get("href", ""), "taken-for-viewer")
             if is_external:
                 file.set("kind", kind)
                 file.set("location", _as_url(file.get("href", "")))
@@ -75,7 +81,8 @@ class Choice:
         if not is_url(href) or use:
             return use if use in _LINKS and is_url(href) else ""
         stated = terms.stated_format(file.get("type", ""), url_path(href))
-        if _MANIFEST.search(url_path(href)) or (stated and stated.media_type == terms.JSON):
+        is_json = stated is not None and stated.media_type == terms.JSON
+        if _MANIFEST.search(url_path(href)) or (is_json and _IIIF.search(f"{file.get('type', '')} {href}")):
             return "MANIFEST"
         if stated is None:
             for found in self._media.find(href)[:1]:
@@ -139,6 +146,12 @@ class Choice:
         owner.remove(file)
         if not len(owner):
             self._plan.remove(owner)
+
+
+def _is_preview(file: etree._Element) -> bool:
+    """Beside a link, an image whose only stated use is in its address, as in thumb/1.jpg, is one too."""
+    words = re.findall("[a-z]+", file.get("href", "").lower().rpartition("//")[2])
+    return "PREVIEW" in ([file.get("use")] if file.get("use") else map(terms.table("file-use").get, words))
 
 
 def _as_url(address: str) -> str:

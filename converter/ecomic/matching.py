@@ -29,17 +29,18 @@ def add_mets(
     number = store.execute(
         "INSERT INTO mets (name, header, file, digest, xml, base, is_internal, is_deleted, record) "
         "VALUES (?, ?, ?, ?, ?, ?, ?, 0, ?)",
-        (name, header, file, digest, record.xml, base, record.is_internal, _named_description(store, record)),
+        (name, header, file, digest, record.xml, base, record.is_internal, _named_description(store, record, header)),
     ).lastrowid
     # A METS outside an envelope is cited by the name of its file.
-    if cited_as := header or _file_name(file):
+    for cited_as in [header] if header else _endings(file):
         store.execute("INSERT INTO mets_name VALUES (?, ?, ?)", (key(cited_as), number, file))
     return number
 
 
-def _named_description(store: sqlite3.Connection, record: mets.Mets) -> str | None:
-    """None unless the surest ids that name any description all name the same one."""
-    for names in record.names:
+def _named_description(store: sqlite3.Connection, record: mets.Mets, header: str) -> str | None:
+    """None unless the surest ids that name any description all name the same one. The last resorts may be counters."""
+    resorts = [name for name in (*record.section_ids, header) if not name.isdigit()]
+    for names in record.names if any(record.names) else [resorts]:
         found = {each for name in names for each in _descriptions(store, name, record.systems)}
         if found:
             return (found.pop() or None) if len(found) == 1 else None
@@ -60,8 +61,10 @@ def _descriptions(store: sqlite3.Connection, name: str, systems: list[str]) -> s
     return set()
 
 
-def _file_name(path: str) -> str:
-    return re.split(r"[/\\!]", url_path(path) if is_url(path) else path)[-1].removesuffix(".gz")
+def _endings(path: str) -> list[str]:
+    """The name of a file with three, two, one and none of its folders: every one may be called mets.xml."""
+    steps = [step for step in re.split(r"[/\\!]", path.removesuffix(".gz")) if step not in ("", ".", "..")]
+    return ["/".join(steps[-count:]) for count in range(min(len(steps), 4), 0, -1)]
 
 
 def link(store: sqlite3.Connection, media: Media, lists: Lists) -> None:
@@ -87,19 +90,24 @@ def _cite(store: sqlite3.Connection, dao: sqlite3.Row, numbers: list[int]) -> No
 
 
 def _by_name(store: sqlite3.Connection, dao: sqlite3.Row, is_near: bool) -> list[int]:
-    name = _file_name(dao["href"])
-    is_xml = name.lower().endswith(".xml")
+    href = dao["href"]
+    names = [href]
+    if (path := url_path(href) if is_url(href) else href).lower().endswith(".xml"):
+        beside = posixpath.dirname((dao["file"] or "").replace("\\", "/"))
+        endings = _endings(path if is_url(href) else f"{beside}/{path}")
+        names = [*endings[:-1], href, endings[-1], endings[-1][:-4]]
     query = "SELECT number, digest, record, is_cited FROM mets_name n JOIN mets ON number = n.mets WHERE key = ?"
-    for wanted in (dao["href"], *([name, name[:-4]] if is_xml else [])):
+    for wanted in names:
         if is_near:
             found = store.execute(f"{query} AND n.file = ?", (key(wanted), dao["file"])).fetchall()
         else:
             found = store.execute(f"{query} AND NOT is_cited", (key(wanted),)).fetchall()
+        is_one = len({row["digest"] for row in found}) == 1
         if own := [row["number"] for row in found if row["record"] == dao["record"]]:
             return own
-        # From another file, a METS that names another description is not the one meant.
-        if len({row["digest"] for row in found}) == 1 and (is_near or found[0]["record"] is None):
-            return [row["number"] for row in found]
+        # In its own file a dao means the last action on that id. From another, not a METS that names something else.
+        if found and (is_near or (is_one and found[0]["record"] is None)):
+            return [row["number"] for row in found if is_one or row["record"] is None]
     return []
 
 

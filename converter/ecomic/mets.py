@@ -11,12 +11,11 @@ from converter.xmltools import local_name, text_of
 
 _RIGHTS = "RightsDeclarationMD"
 _SECTIONS = ("techMD", "rightsMD", "sourceMD", "digiprovMD")
-# From the surest to the least sure. The unitid outside a c is that of the unit's complesso.
+# The surer come first. The unitid outside a c is that of the unit's complesso.
 _NAMES = (
     "dmdSec//c/did/unitid | dmdSec//c/did/unitid/@identifier | dmdSec//xmlData/identifier | dmdSec//dc/identifier"
     " | dmdSec//mods/identifier",
     "metsHdr/altRecordID | dmdSec//Description/@about | @OBJID",
-    "dmdSec/@ID",
 )
 
 
@@ -28,6 +27,7 @@ class Mets(NamedTuple):
     xml: str
     names: list[list[str]]
     """The ids that it gives to its description, in groups."""
+    section_ids: list[str]
     systems: list[str]
     is_internal: bool
 
@@ -57,7 +57,8 @@ def read(stream: IO[bytes], store: sqlite3.Connection) -> Mets:
     names = [[each if isinstance(each, str) else text_of(each) for each in root.xpath(path)] for path in _NAMES]
     return Mets(
         xml=etree.tostring(root, encoding="unicode"),
-        names=[[str(name).strip() for name in group] for group in names],
+        names=[[str(name).strip() for name in group if name.strip()] for group in names],
+        section_ids=[str(each) for each in root.xpath("dmdSec/@ID")],
         systems=[str(each) for each in root.xpath("metsHdr/altRecordID/@TYPE")],
         is_internal=any(each.strip().lower() == "internal" for each in root.xpath("dmdSec//@audience")),
     )

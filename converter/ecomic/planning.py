@@ -97,8 +97,7 @@ class Planner:
         distinction = record if self._store.execute(query, (identifier, record)).fetchone() else ""
         terms = custodian.terms
         plan.set("resource", "_".join(filter(None, (terms.values["custodian_id"], identifier, distinction))))
-        etree.SubElement(
-            plan,
+        about = etree.Element(
             "description",
             identifier=identifier,
             distinction=distinction,
@@ -106,7 +105,10 @@ class Planner:
             custodian=custodian.name,
             page=page,
         )
-        settings = etree.SubElement(plan, "settings", terms.values)
+        settings = etree.Element("settings", terms.values)
+        # First, where the stylesheet finds them without passing every object.
+        plan.insert(0, about)
+        plan.insert(1, settings)
         for context in terms.contexts:
             etree.SubElement(settings, "context", context)
         own = (terms.values["rights_holder"], terms.values["rights_holder_id"])

@@ -1,6 +1,7 @@
 """All that the report says of one description's objects, as the document that gather.xsl reads."""
 
 import json
+import posixpath
 import re
 import sqlite3
 from collections.abc import Iterator, Mapping
@@ -9,6 +10,7 @@ from typing import NamedTuple
 
 from converter.ecomic import matching
 from converter.ecomic.lists import Lists
+from converter.ecomic.media import places
 from converter.xmltools import escape, is_xml_text
 
 _INTERNAL_MARK = "USO INTERNO"
@@ -37,17 +39,17 @@ def gather(store: sqlite3.Connection, record: str, include_hidden: bool, lists: 
     absent = []
     query = "SELECT mets.* FROM citation JOIN mets ON number = citation.mets WHERE dao = ? ORDER BY number"
 
-    def add(records: list[sqlite3.Row], sets: str, is_internal: bool) -> None:
+    def add(records: list[sqlite3.Row], sets: str, is_internal: bool, base: str) -> None:
         for mets in _current(records, record, lists):
-            mark = "yes" if not include_hidden and (is_internal or mets["is_internal"]) else None
-            attributes = {"number": mets["number"], "base": mets["base"] or None, "internal": mark}
+            mark = "yes" if not include_hidden and (is_internal or _is_private(store, mets)) else None
+            attributes = {"number": mets["number"], "base": mets["base"] or base or None, "internal": mark}
             parts.append(element("source", attributes, sets + mets["xml"]))
 
     for row in store.execute("SELECT rowid, cells FROM dao WHERE record = ? ORDER BY rowid", (record,)):
         dao = json.loads(row["cells"])
         is_internal = dao["note"].startswith(_INTERNAL_MARK) and not include_hidden
         if cited := store.execute(query, (row["rowid"],)).fetchall():
-            add(cited, _sets(dao), is_internal)
+            add(cited, _sets(dao), is_internal, _folder_of(dao["href"]))
         elif matching.cites_mets(dao):
             absent.append((dao["href"], is_internal))
         else:
@@ -56,8 +58,18 @@ def gather(store: sqlite3.Connection, record: str, include_hidden: bool, lists: 
             marks = {"set_type": set_types, "internal": "yes" if is_internal else None}
             parts.append(element("dao", attributes | marks, _sets(dao)))
     uncited = store.execute("SELECT * FROM mets WHERE record = ? AND NOT is_cited ORDER BY number", (record,))
-    add(uncited.fetchall(), "", False)
+    add(uncited.fetchall(), "", False, "")
     return Sources(element("sources", {}, "".join(parts)), absent, any(part.startswith("<source") for part in parts))
+
+
+def _is_private(store: sqlite3.Connection, mets: sqlite3.Row) -> bool:
+    """A visible description may cite the METS of a hidden one."""
+    query = "SELECT 1 FROM description WHERE id = ? AND is_hidden"
+    return bool(mets["is_internal"] or store.execute(query, (mets["record"],)).fetchone())
+
+
+def _folder_of(href: str) -> str:
+    return posixpath.dirname(next(iter(places(href)), "")) if href.lower().endswith(".xml") else ""
 
 
 def _current(records: list[sqlite3.Row], record: str, lists: Lists) -> Iterator[sqlite3.Row]:

@@ -71,13 +71,18 @@ class Writer:
             return
 
         plan.set("created", self._now)
-        mets, _, remarks = self._package(etree.tostring(plan, encoding="unicode")).partition(_CUT)
+        mode, count, size = plan.get("mode", ""), len(files), sum(int(file.get("size", 0)) for file in files)
+        said = [dict(remark.attrib) for remark in plan.iterfind("remark")]
+        xml = etree.tostring(plan, encoding="unicode")
+        # A plan of many files is large, and Saxon is about to make its own copy.
+        files.clear()
+        plan.clear()
+        mets, _, remarks = self._package(xml).partition(_CUT)
         contents[f"{name}.xml"] = self._save(mets, draft / f"{name}.xml")
         self._folder.publish(record, name, draft, contents)
-        for remark in (*plan.iterfind("remark"), *parse_own(remarks.strip().encode())):
+        for remark in (*said, *parse_own(remarks.strip().encode())):
             self._lists.warn(record, remark.get("value", ""), remark.get("code", ""))
-        size = sum(int(file.get("size", 0)) for file in files)
-        self._lists.package(record, f"{name}/{name}.xml", plan.get("mode", ""), len(files), size)
+        self._lists.package(record, f"{name}/{name}.xml", mode, count, size)
 
     def _measure(self, record: str, file: etree._Element, copy: Path | None, advance: Callable[[int], None]) -> None:
         digest, size = hashlib.md5(usedforsecurity=False), 0
@@ -107,16 +112,24 @@ class Writer:
             raise _Unreadable from error
 
     def _save(self, mets: str, path: Path) -> str:
-        """Puts back what was set aside. Even in a draft, a file has the name of a METS only once it is whole."""
+        """Even in a draft, a file has the name of a METS only once it is whole."""
         digest = hashlib.md5(usedforsecurity=False)
         unfinished = path.parent.with_suffix(".part")
         with unfinished.open("wb") as file:
-            for number, part in enumerate(_ASIDE.split(f"{_DECLARATION}{mets.strip()}\n")):
-                if number % 2:
-                    (part,) = self._store.execute("SELECT xml FROM aside WHERE number = ?", (int(part),)).fetchone()
+            for part in self._parts(mets):
                 data = part.encode()
                 digest.update(data)
                 file.write(data)
         flush_to_disk(unfinished)
         unfinished.replace(path)
         return digest.hexdigest()
+
+    def _parts(self, mets: str) -> Iterator[str]:
+        """Puts back what was set aside."""
+        yield _DECLARATION
+        start = 0
+        for aside in _ASIDE.finditer(mets):
+            yield mets[start : aside.start()]
+            yield self._store.execute("SELECT xml FROM aside WHERE number = ?", (int(aside[1]),)).fetchone()["xml"]
+            start = aside.end()
+        yield mets[start:].rstrip() + "\n"

@@ -43,7 +43,7 @@
     <xsl:variable name="titles" as="xs:string*" select="tokenize($dao/@title, '; ')"/>
     <xsl:variable name="use" as="xs:string?" select="
       (($dao/@type, $dao/@media_type, $titles, reverse($dao/set/@label), tokenize($dao/@set_type, '; ')) ! f:use(.))[1]"/>
-    <file key="{generate-id($dao)}" href="{$dao/@href}" lane="{$use}">
+    <file key="{generate-id($dao)}" href="{$dao/@href}" name="{f:file-name($dao/@href, ())}" lane="{$use}">
       <xsl:sequence select="
         $dao/@internal, f:stated('use', $use), f:stated('type', $dao/@media_type), f:stated('id', $dao/@id),
         f:stated('label', string-join($titles[not(f:use(.))], '; ')),

@@ -37,7 +37,7 @@
   <xsl:function name="f:objects" as="element(object)*">
     <xsl:param name="mentions" as="element(file)*"/>
     <xsl:variable name="files" as="element(file)*">
-      <xsl:for-each-group select="$mentions" group-by="(@href[. != ''], generate-id())[1]">
+      <xsl:for-each-group select="$mentions" group-by="(@name[. != ''], generate-id())[1]">
         <xsl:variable name="full" as="element(file)*" select="current-group()[not(@use = 'PREVIEW')]"/>
         <xsl:variable name="best" as="element(file)" select="($full[@source], $full, .)[1]"/>
         <file>
@@ -59,7 +59,16 @@
   </xsl:template>
 
   <xsl:template match="file" mode="outline" as="element(ref)">
-    <ref href="{@href}"/>
+    <ref name="{@name}"/>
   </xsl:template>
+
+  <!-- The same for two spellings of one address. A METS in a folder of its own may start from there. -->
+  <xsl:function name="f:file-name" as="xs:string">
+    <xsl:param name="address" as="xs:string?"/>
+    <xsl:param name="base" as="xs:string?"/>
+    <xsl:variable name="path" as="xs:string" select="translate(normalize-space($address), '\', '/')"/>
+    <xsl:sequence select="
+      ($base[$path and not(matches($path, '^(/|\w+:)'))] ! (. || '/')) || replace($path, '^(https?://|\.?/)+', '', 'i')"/>
+  </xsl:function>
 
 </xsl:stylesheet>

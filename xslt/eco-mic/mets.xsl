@@ -102,8 +102,8 @@
     <xsl:variable name="uses" as="xs:string*" select="$words ! f:use(.)"/>
     <xsl:variable name="use" as="xs:string?" select="($uses[. = 'OCR'], $uses)[1]"/>
     <xsl:variable name="addresses" as="xs:string*" select="$file/FLocat/@href[normalize-space()] ! replace(., '^\s+|\s+$', '')"/>
-    <file key="{generate-id($file)}" href="{$addresses[1]}" source="{$mets/../@number}"
-          lane="{($use, string-join($words, '/'))[1]}">
+    <file key="{generate-id($file)}" href="{$addresses[1]}" name="{f:file-name($addresses[1], $mets/../@base)}"
+          source="{$mets/../@number}" lane="{($use, string-join($words, '/'))[1]}">
       <xsl:sequence select="
         $mets/../(@internal, @base), f:stated('use', $use), f:stated('unknown-use', $words[not($use)]),
         f:stated('type', $file/@MIMETYPE), f:stated('id', ($file/@OWNERID, $file/@ID)), f:stated('group', $file/@GROUPID),
@@ -133,7 +133,7 @@
       except key('div', key('link', descendant::div/@ID, $mets)/@to, $mets)/descendant-or-self::div"/>
     <part label="{f:folder-label(.)}">
       <xsl:for-each select="(., $pages) ! f:cited(.)">
-        <ref href="{replace((FLocat/@href[normalize-space()])[1], '^\s+|\s+$', '')}"/>
+        <ref name="{f:file-name((FLocat/@href[normalize-space()])[1], $mets/../@base)}"/>
       </xsl:for-each>
       <xsl:apply-templates select="f:in-order(div, 'ORDER')" mode="further-outline"/>
     </part>

@@ -82,8 +82,8 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="plan" as="element(plan)"/>
     <xsl:sequence select="
-      (key('holder', $name, $plan)[1]/@RIGHTSHOLDERID[normalize-space()], $plan/settings/holder[f:key(@name) = f:key($name)]/@id,
-       $plan[f:key(description/@custodian) = f:key($name)]/settings/@custodian_id)[1] ! normalize-space()"/>
+      (key('holder', $name, $plan)[1]/@RIGHTSHOLDERID[normalize-space()], $plan/settings[1]/holder[f:key(@name) = f:key($name)]/@id,
+       $plan[f:key(description[1]/@custodian) = f:key($name)]/settings[1]/@custodian_id)[1] ! normalize-space()"/>
   </xsl:function>
 
   <!-- METSRights makes it an XML ID, which cannot start with a digit or be that of something else. -->
@@ -91,7 +91,7 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="plan" as="element(plan)"/>
     <xsl:variable name="id" as="xs:string" select="f:as-id((f:known-id($name, $plan), $name)[1])"/>
-    <xsl:sequence select="'_'[not(matches($id, '^[A-Za-z_]')) or $id = $plan/settings/(@licence_label, context/@id)] || $id"/>
+    <xsl:sequence select="'_'[not(matches($id, '^[A-Za-z_]')) or $id = $plan/settings[1]/(@licence_label, context/@id)] || $id"/>
   </xsl:function>
 
   <xsl:function name="f:rights-remarks" as="element(remark)*">

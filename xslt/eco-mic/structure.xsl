@@ -6,8 +6,8 @@
   xmlns:f="urn:icar-convert"
   xmlns:mets="http://www.loc.gov/METS/">
 
-  <xsl:key name="object" match="object" use="file/@href"/>
-  <xsl:key name="ref" match="ref" use="@href"/>
+  <xsl:key name="object" match="object" use="file/@name"/>
+  <xsl:key name="ref" match="ref" use="@name"/>
 
   <xsl:function name="f:structures" as="element(mets:structMap)+">
     <xsl:param name="plan" as="element(plan)"/>
@@ -49,7 +49,7 @@
   <xsl:function name="f:folders" as="element()*">
     <xsl:param name="parent" as="element()"/>
     <xsl:param name="outline" as="element(outline)"/>
-    <xsl:for-each-group select="f:members($parent)" group-by="generate-id((self::part, key('object', @href))[1])[.]">
+    <xsl:for-each-group select="f:members($parent)" group-by="generate-id((self::part, key('object', @name))[1])[.]">
       <xsl:choose>
         <xsl:when test="self::part">
           <xsl:variable name="content" as="element()*" select="f:folders(., $outline)"/>
@@ -57,8 +57,8 @@
             <folder label="{@label}"><xsl:sequence select="$content"/></folder>
           </xsl:if>
         </xsl:when>
-        <xsl:when test="$parent/self::part or not(key('ref', key('object', @href)/file/@href, $outline)/ancestor::part[@label != ''])">
-          <shown href="{@href}"/>
+        <xsl:when test="$parent/self::part or not(key('ref', key('object', @name)/file/@name, $outline)/ancestor::part[@label != ''])">
+          <shown name="{@name}"/>
         </xsl:when>
       </xsl:choose>
     </xsl:for-each-group>
@@ -82,7 +82,7 @@
     <xsl:param name="plan" as="element(plan)" tunnel="yes"/>
     <xsl:param name="prefix" as="xs:string" tunnel="yes"/>
     <xsl:sequence select="
-      f:object(key('object', @href, $plan)[1], $prefix || format-number(accumulator-before('shown'), '_00000'), position())"/>
+      f:object(key('object', @name, $plan)[1], $prefix || format-number(accumulator-before('shown'), '_00000'), position())"/>
   </xsl:template>
 
   <!-- The profile requires a label. Where the source has none, it only says what the object is and where it comes. -->
