@@ -36,18 +36,20 @@
        more than a dao, says which object it belongs to. -->
   <xsl:function name="f:objects" as="element(object)*">
     <xsl:param name="mentions" as="element(file)*"/>
-    <xsl:variable name="files" as="element(file)*">
+    <xsl:variable name="files" as="array(*)*">
       <xsl:for-each-group select="$mentions" group-by="(@name[. != ''], generate-id())[1]">
         <xsl:variable name="full" as="element(file)*" select="current-group()[not(@use = 'PREVIEW')]"/>
-        <xsl:variable name="best" as="element(file)" select="($full[@source], $full, .)[1]"/>
-        <file>
-          <xsl:sequence select="reverse(current-group()) ! @*, $best/@*, $best/*"/>
-        </file>
+        <xsl:sequence select="array { ($full[@source], $full, .)[1], current-group() }"/>
       </xsl:for-each-group>
     </xsl:variable>
-    <xsl:for-each-group select="$files" group-by="@object">
+    <xsl:for-each-group select="$files" group-by="?1/@object">
       <object>
-        <xsl:sequence select="((current-group() ! @label)[1], (current-group() ! @place)[1]), current-group()"/>
+        <xsl:sequence select="(current-group()?* ! @label)[1], (current-group()?* ! @place)[1]"/>
+        <xsl:for-each select="current-group()">
+          <file>
+            <xsl:sequence select="reverse(?*) ! (@* except (@key, @object, @lane, @group, @number, @place)), ?1/*"/>
+          </file>
+        </xsl:for-each>
       </object>
     </xsl:for-each-group>
   </xsl:function>

@@ -17,8 +17,14 @@
   <!-- A file that the structure leaves out joins its other versions, or else comes last. -->
   <xsl:function name="f:mets-parts" as="element()*">
     <xsl:param name="mets" as="element(mets)"/>
-    <xsl:variable name="files" as="element(file)*" select="
-      $mets/fileSec//fileGrp ! f:in-order(file, 'SEQ') ! descendant-or-self::file ! f:mets-file(., $mets)"/>
+    <xsl:variable name="listed" as="document-node()">
+      <xsl:document>
+        <xsl:for-each select="$mets/fileSec//fileGrp ! f:in-order(file, 'SEQ') ! descendant-or-self::file">
+          <xsl:sequence select="f:mets-file(., $mets)"/>
+        </xsl:for-each>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:variable name="files" as="element(file)*" select="$listed/file"/>
     <xsl:variable name="objects" as="map(*)" select="f:versions($files)"/>
     <xsl:variable name="main" as="element()?" select="f:main-structure($mets)"/>
     <xsl:variable name="placed" as="map(*)" select="
