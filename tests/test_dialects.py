@@ -41,6 +41,7 @@ ARCHIMISTA = {
     "end padded with the first day": ("UA-00000011", CODES, ["1921", "1950"]),
     "register": ("UA-00000011", "@level | .//physfacet", ["file", "Registro"]),
     "numbers typed in @localtype": ("UA-00000011", "did/unitid[starts-with(@localtype, 'NumOrd')]", ["1", "7"]),
+    "number of the file": ("UA-00000011", "did/unitid[@label='Numero del fascicolo']", ["3"]),
     "shelf mark": ("UA-00000011", "did/unitid[@label='Segnatura']", ["R 4"]),
     "container": ("UA-00000011", "did/container/@localtype | did/container//num", ["Scatola", "5"]),
     "person card": ("UA-00000011", "controlaccess//@identifier[starts-with(., 'SA')]", ["SA-00000001"]),
@@ -113,6 +114,7 @@ ARCHIMISTA_CAT_SAN = {
     "creator without dates": ("SP-3", ".//existDates", []),
     "empty address fields": ("SC-1", ".//addressLine", ["Pratofosco", "Sala studio"]),
     "person or family": ("SC-2", ".//entityType/@value", ["family"]),
+    "a family's home": ("SC-2", ".//*[contains(text(), 'Gelsi')][not(ancestor::*[@audience='internal'])]", []),
     "empty URL and date": ("SR-1", ".//source | .//date", []),
     "address of an aid": ("SR-1", ".//representation/@href", ["https://pratofosco.example.org/inventario"]),
 }

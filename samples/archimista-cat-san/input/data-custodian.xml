@@ -45,6 +45,7 @@
       <sistemaId>ARC-ICAR</sistemaId>
      </identifier>
      <tipologia>persona o famiglia</tipologia>
+     <localizzazione paese="Italia" provincia="Bergamo" comune="Pratofosco" cap="24098">Via dei Gelsi 8</localizzazione>
      <altroaccesso/>
      <consultazione/>
     </scons>

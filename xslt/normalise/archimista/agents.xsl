@@ -64,6 +64,13 @@
     <xsl:sequence select="f:spent(@cpfrelationtype), $code[$right] ! f:slip(.)"/>
   </xsl:template>
 
+  <!-- CAT-SAN has no mark for a private site. Its other export gives one to each site of a person or family. -->
+  <xsl:template match="scons[tipologia = 'persona o famiglia']/localizzazione[not(@privato)]" mode="archimista" as="element()">
+    <localizzazione privato="S">
+      <xsl:apply-templates select="@*, node()" mode="archimista"/>
+    </localizzazione>
+  </xsl:template>
+
   <!-- Every site is said to be in Italy. Only a postcode or a province bears that out. -->
   <xsl:template match="indirizzo[@paese = 'ITA']" mode="archimista" as="element()*">
     <xsl:variable name="bracket" as="xs:string" select="substring-before(substring-after(@comune, '('), ')')"/>

@@ -18,6 +18,11 @@
     <xsl:sequence select="f:spent(relationentry[1])"/>
   </xsl:template>
 
+  <!-- The type becomes the public label of the number. -->
+  <xsl:template match="unitid[@_key = 'numfascicolo']" mode="archimista" as="element(unitid)" priority="3">
+    <unitid><xsl:sequence select="@*, f:typed('Numero del fascicolo'), node()"/></unitid>
+  </xsl:template>
+
   <!-- The number of the box can be in two fields. -->
   <xsl:template match="unitid[@_key = 'busta'][. = ../container[@_key = 'busta']/@containerid]" mode="archimista" as="empty-sequence()" priority="3"/>
 
