@@ -188,3 +188,11 @@ def source(entry):
 )
 def test_legal_sources(agent, roles, result):
     assert result.values(agent, ".//source/reference/@linkRole") == roles
+
+
+TAXED = add(creator, entity="person", control='<otherRecordId localType="CF">BRMPIA61D42Z999K</otherRecordId>')
+
+
+def test_a_tax_code_is_a_working_note(result):
+    assert result.values(TAXED, ".//otherRecordId") == []
+    assert "BRMPIA61D42Z999K" in result.notes(TAXED)

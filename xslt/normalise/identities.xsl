@@ -7,7 +7,7 @@
 
   <xsl:template match="eac-cpf/multipleIdentities" mode="probe normalise" as="node()*" priority="3">
     <xsl:variable name="public" as="element()*" select="cpfDescription[not(@audience = 'internal')]"/>
-    <xsl:variable name="main" as="element()?" select="($public[identity/@_stray.identitytype = 'given'], $public, cpfDescription)[1]"/>
+    <xsl:variable name="main" as="element()?" select="($public[identity/@identitytype = 'given'], $public, cpfDescription)[1]"/>
     <xsl:variable name="others" as="node()*">
       <xsl:apply-templates select="node() except $main" mode="normalise"/>
     </xsl:variable>

@@ -15,7 +15,27 @@
         <did>
           <unitid localtype="VALDORO" identifier="CA-acque">CA-acque</unitid>
           <unittitle localtype="denominazione">Archivio del Consorzio delle acque</unittitle>
+          <origination><famname identifier="SP-gualdi" relator="possessore"/></origination>
         </did>
+        <controlaccess>
+          <corpname identifier="SC-lettura" relator="ente vigilante"/>
+          <corpname identifier="SC-lettura" relator="Versante (OAIS)"/>
+          <persname identifier="SC-orsenigo" relator="proprietaria"/>
+          <persname identifier="SC-orsenigo" relator="titolare dei diritti"/>
+        </controlaccess>
+        <relatedmaterial>
+          <archref><ref href="CA-brumani">Carte dei presidenti</ref></archref>
+          <archref><ref href="4471">Mappe delle rogge</ref></archref>
+        </relatedmaterial>
+        <dsc>
+          <c level="file">
+            <did>
+              <unitid localtype="VALDORO" identifier="UA-chiusa">UA-chiusa</unitid>
+              <unittitle>Nuova chiusa</unittitle>
+              <origination><persname identifier="SP-tessari" relator="progettista"/></origination>
+            </did>
+          </c>
+        </dsc>
       </archdesc>
     </ead>
   </recordBody>
@@ -53,6 +73,7 @@
       <denominazione qualifica="principale" lingua="ita" scrittura="Latn" data="19740315/20190630">Archivio civico di Valdoro</denominazione>
       <denominazione qualifica="uniformata">Comune di Valdoro. Archivio civico</denominazione>
       <denominazione qualifica="acronimo">ACVal</denominazione>
+      <denominazione qualifica="acronimo">ASCV</denominazione>
       <denominazione qualifica="parallela" lingua="deu">Stadtarchiv Goldtal</denominazione>
       <denominazione qualifica="altraDenominazione" data="19210704">Archivio della comunità</denominazione>
       <denominazione qualifica="altro" altraQualifica="nome d'uso">La Torre delle carte</denominazione>
@@ -73,13 +94,15 @@
         </localizzazione>
         <localizzazione identificativo="2" principale="N" consultazione="S" privato="N">
           <denominazione>Deposito della Filanda</denominazione>
-          <indirizzo comune="Roccalenta"/>
+          <indirizzo comune="Roccalenta (Trento)"/>
+          <contatto>filanda@valdoro.example</contatto>
+          <orario>Lunedì, mercoledì e venerdì 14.30-17; sabato, domenica e festivi dalle 10 alle 12</orario>
         </localizzazione>
       </localizzazioni>
-      <descrizione>Aperto al pubblico dopo il riordino degli anni Settanta.</descrizione>
-      <servizi>Fotoriproduzione e visite guidate</servizi>
+      <descrizione>Aperto al pubblico dopo il riordino degli anni Settanta.&lt;br&gt;Patrimonio: Dodici fondi.&lt;br&gt;Politiche di gestione e di acquisizione: Accetta depositi.</descrizione>
+      <servizi>Fotoriproduzione e visite guidate&lt;br&gt;Accesso disabili</servizi>
       <relazioni>
-        <relazione tipo="COMPL" conservatoIn="2" href="https://valdoro.example/complessi/acque">CA-acque</relazione>
+        <relazione tipo="COMPL" label="deposito" conservatoIn="2" href="https://valdoro.example/complessi/acque">CA-acque</relazione>
         <relazione tipo="CONS" tipoRelSC="gerarchicaFiglio" label="Sezione staccata" qualifica="per convenzione" data="19980512/20111130">SC-lettura</relazione>
         <relazione tipo="URL" href="https://valdoro.example/mostre">Mostre in rete</relazione>
         <relazione tipo="BIBTEXT">E. Sarti, Le carte della Torre, Valdoro 1988</relazione>
@@ -205,6 +228,7 @@
           </place>
           <legalStatuses><legalStatus><term>Pubblico</term><dateRange><fromDate standardDate="1933">1933</fromDate><toDate standardDate="1977">1977</toDate></dateRange></legalStatus></legalStatuses>
           <localDescription localType="tipologiaEnte"><term>ente territoriale minore</term><dateRange><fromDate standardDate="1904">1904</fromDate><toDate standardDate="1977">1977</toDate></dateRange></localDescription>
+          <mandate><citation>r.d. 19 maggio 1872, n. 807</citation></mandate>
           <structureOrGenealogy><p>Assemblea degli utenti e deputazione.</p></structureOrGenealogy>
           <biogHist><p>Regolava le rogge del fondovalle.</p></biogHist>
         </description>
@@ -367,7 +391,7 @@
       <cpfDescription>
         <identity localType="profiloIstituzionale">
           <entityType>corporateBody</entityType>
-          <nameEntry><part>Consorzio irriguo</part></nameEntry>
+          <nameEntry><part>Consorzio irriguo</part><part localType="acronimo">CI</part></nameEntry>
         </identity>
         <description>
           <existDates><dateRange><fromDate standardDate="1865">1865</fromDate><toDate standardDate="1982">1982</toDate></dateRange></existDates>

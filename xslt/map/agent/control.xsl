@@ -88,7 +88,11 @@
     <xsl:variable name="type" as="xs:string?" select="
       if ($is-own and ancestor::source/@number != '0') then 'IdPrecedente' else (@altrotipo, @tipo, @localtype)[1]"/>
     <xsl:variable name="is-authority" as="xs:boolean" select="f:is-listed('authority', $type) and f:key($type) != f:key($piece/@system)"/>
-    <xsl:if test="$id and ($is-authority or not($is-own and $id = $piece/(@id, @code)))">
+    <!-- A person's tax code is personal data, and other ids are public. -->
+    <xsl:variable name="is-tax-code" as="xs:boolean" select="
+      not($is-own) and string-length($id) eq 16 and matches($id, '^[A-Z]{6}[\dL-V]{2}[A-T][\dL-V]{2}[A-Z][\dL-V]{3}[A-Z]$', 'i')"/>
+    <xsl:sequence select="f:keep(.[$is-tax-code], f:join(('Codice fiscale', $type[f:key(.) != 'codicefiscale']), ', '))"/>
+    <xsl:if test="$id and not($is-tax-code) and ($is-authority or not($is-own and $id = $piece/(@id, @code)))">
       <in.control>
         <otherRecordId>
           <xsl:if test="$type">

@@ -19,6 +19,8 @@
   <xsl:variable name="f:name-keys" as="xs:string+" static="yes" select="
     $f:whole-names, map:keys($f:person-parts), 'cognome', 'denominazione', $f:authorised-keys, $f:variant-keys"/>
 
+  <f:reads on="nameEntry part" words="acronimo altredenominazioni"/>
+
   <xsl:template match="nameEntry" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="entry" as="element()" select="."/>
@@ -82,6 +84,12 @@
 
   <xsl:template match="authorizedForm | alternativeForm | preferredForm" mode="agent" as="processing-instruction()?">
     <xsl:sequence select="f:keep(., 'Norma del nome')"/>
+  </xsl:template>
+
+  <f:reads on="identity" attributes="identitytype"/>
+  <xsl:template match="identity[@identitytype]" mode="agent" as="node()*" priority="1">
+    <xsl:sequence select="f:keep(@identitytype, 'Tipo di identità')"/>
+    <xsl:next-match/>
   </xsl:template>
 
   <xsl:template match="identity/descriptiveNote" mode="agent" as="processing-instruction()?">
