@@ -12,6 +12,7 @@ from converter.pipeline import run
 from converter.pipeline.options import Options
 from converter.report.draft import Draft
 from converter.report.summary import summarise
+from converter.wording import say
 
 FORMAT = 1
 _LISTED_LINKS = 100
@@ -42,7 +43,7 @@ def inspect(options: Options) -> dict[str, Any]:
                 "findings": summary.findings,
             }
     except OSError as error:
-        raise ConversionError(describe(error, "the trial output")) from error
+        raise ConversionError(describe(error, say("trial-output"))) from error
 
 
 def _files(index: sqlite3.Connection) -> list[dict[str, Any]]:
