@@ -7,18 +7,25 @@ from converter.resources import XSLT
 
 STYLESHEET = f"""
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-  xmlns:d="urn:icar-convert:dates">
+  xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:d="urn:icar-convert:dates">
   <xsl:include href="{(XSLT / "shared/dates/read.xsl").as_uri()}"/>
   <xsl:output method="json"/>
+  <!-- An end also holds the module's own keys, some of which JSON cannot take. -->
+  <xsl:function name="d:shown">
+    <xsl:param name="result"/>
+    <xsl:sequence select="map:merge(
+      for $key in tokenize('kind text start end note problem guessed iso notbefore notafter validity')
+      return $result($key) ! map {{ $key: if (. instance of map(*)) then d:shown(.) else . }})"/>
+  </xsl:function>
   <xsl:param name="calls"/>
   <xsl:template name="xsl:initial-template">
     <xsl:sequence select="array {{
       parse-json($calls)?* ! (
-        if (?1 eq 'single') then d:single(?2)
-        else if (?1 eq 'range') then d:range(?2, ?3)
+        if (?1 eq 'single') then d:shown(d:single(?2))
+        else if (?1 eq 'range') then d:shown(d:range(?2, ?3))
         else if (?1 eq 'outliers') then array {{ d:outliers(?2) }}
         else if (?1 eq 'day') then array {{ d:day(?2) }}
-        else array {{ d:list(?2) }})
+        else array {{ d:list(?2) ! d:shown(.) }})
     }}"/>
   </xsl:template>
 </xsl:stylesheet>

@@ -11,17 +11,27 @@
 
   <xsl:function name="f:date-end" as="map(*)">
     <xsl:param name="date" as="element()"/>
-    <xsl:variable name="end" as="map(*)" select="map {
-      'text': f:line($date), 'code': string(($date/@standarddate, $date/@normal)[1]),
-      'notbefore': string($date/@notbefore), 'notafter': string($date/@notafter) }"/>
+    <xsl:variable name="end" as="map(*)" select="
+      map {'text': f:line($date), 'code': string(if ($date/@standarddate) then $date/@standarddate else $date/@normal)}"/>
+    <xsl:sequence select="if (f:is-qualified($date)) then map:merge(($end, f:qualifications($date))) else $end"/>
+  </xsl:function>
+
+  <!-- Most dates have only a text and a code. -->
+  <xsl:function name="f:is-qualified" as="xs:boolean">
+    <xsl:param name="date" as="element()"/>
+    <xsl:sequence select="
+      $date/@notbefore or $date/@notafter or $date/@altrender or $date/@certainty or $date/@era or $date/@calendar
+      or exists($date/ancestor::unitdatestructured[@certainty or @altrender or @era or @calendar])"/>
+  </xsl:function>
+
+  <xsl:function name="f:qualifications" as="map(*)">
+    <xsl:param name="date" as="element()"/>
     <xsl:variable name="qualities" as="attribute()*" select="f:date-qualities($date)"/>
     <xsl:variable name="validities" as="xs:string*" select="$qualities[not(f:is-reckoning(.))] ! f:term('date-validity', .)"/>
-    <xsl:sequence select="
-      if (empty($qualities)) then $end
-      else map:merge(($end, map {
-        'validity': if ($validities = 'DataIncerta' and $validities = 'DataAttribuita') then 'DataIncertaAttribuita'
-                    else $validities[1],
-        'reckoning': f:join($qualities[f:is-reckoning(.)] ! f:reckoning(.), ', ')[.] }))"/>
+    <xsl:sequence select="map {
+      'notbefore': string($date/@notbefore), 'notafter': string($date/@notafter),
+      'validity': if ($validities = 'DataIncerta' and $validities = 'DataAttribuita') then 'DataIncertaAttribuita' else $validities[1],
+      'reckoning': f:join($qualities[f:is-reckoning(.)] ! f:reckoning(.), ', ')[.] }"/>
   </xsl:function>
 
   <!-- The validities, eras and calendars that hold for a date, the nearest first. -->
@@ -80,25 +90,35 @@
   <xsl:function name="f:date-findings" as="processing-instruction()*">
     <xsl:param name="source" as="element()"/>
     <xsl:param name="dates" as="map(*)*"/>
-    <xsl:variable name="codes" as="attribute()*" select="($source, $source/*) ! (@standarddate, @normal, @notbefore, @notafter)"/>
     <xsl:sequence select="
-      if (exists($dates?problem))
-      then f:finding('date-' || head($dates?problem), $source,
-                     let $text := f:text($source) return f:join(($text, $codes[not(contains($text, .))]), '; '))
+      if (exists($dates?problem)) then f:finding('date-' || head($dates?problem), $source, f:text-and-codes($source))
       else if (exists($dates?guessed)) then f:finding('date-from-text', $source, string-join($dates?text, '; '))
-      else (),
-      $codes[translate(., '0123456789/-', '')][f:is-odd-code(.)] ! f:keep(., 'Codifica della data'),
-      f:unwritten-qualities($source, $dates)"/>
-    <xsl:if test="$source/fromdate or $source/fromDate or $source/todate or $source/toDate">
-      <xsl:sequence select="f:keep($source/node() except $source/((fromdate, fromDate)[1], (todate, toDate)[1]), 'Data')"/>
+      else ()"/>
+    <xsl:for-each select="$source/descendant-or-self::*[matches(concat(@standarddate, @normal, @notbefore, @notafter), '[^0-9/-]')]">
+      <xsl:sequence select="f:keep((@standarddate, @normal, @notbefore, @notafter)[f:is-odd-code(.)], 'Codifica della data')"/>
+    </xsl:for-each>
+    <xsl:if test="some $date in $source/descendant-or-self::* satisfies f:is-qualified($date)">
+      <xsl:sequence select="f:unwritten-qualities($source, $dates)"/>
     </xsl:if>
+    <xsl:if test="$source/* and ($source/text() or $source/*[3] or not($source/(fromdate, fromDate) and $source/(todate, toDate)))">
+      <xsl:sequence select="
+        $source[fromdate or fromDate or todate or toDate]
+        ! f:keep(node() except ((fromdate, fromDate)[1], (todate, toDate)[1]), 'Data')"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="f:text-and-codes" as="xs:string">
+    <xsl:param name="source" as="element()"/>
+    <xsl:variable name="text" as="xs:string" select="f:text($source)"/>
+    <xsl:sequence select="
+      f:join(($text, $source/descendant-or-self::*/(@standarddate, @normal, @notbefore, @notafter)[not(contains($text, .))]), '; ')"/>
   </xsl:function>
 
   <!-- Words in a code that the date's text does not have. With no text, a code has served as one. -->
   <xsl:function name="f:is-odd-code" as="xs:boolean">
     <xsl:param name="code" as="attribute()"/>
     <xsl:sequence select="
-      not(contains($code/.., $code) or $code = 'AAAA')
+      matches($code, '[^0-9/-]') and not(contains($code/.., $code) or $code = 'AAAA')
       and (if (starts-with(name($code), 'not')) then not(matches($code, '^\d{4}[\d\-]*T')) else $code/../text())"/>
   </xsl:function>
 

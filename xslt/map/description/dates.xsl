@@ -28,7 +28,8 @@
       <xsl:sequence select="f:keep(@localtype, 'Tipo della data «' || f:join(descendant::text(), ' - ') || '»')"/>
     </xsl:for-each>
     <xsl:if test="empty($dates) and $notes/text() and not($shots and $form = 'Fotografia')">
-      <xsl:sequence select="f:notes-alone(., $notes ! f:line(.), ())"/>
+      <xsl:sequence select="
+        f:date-block(f:notes-alone($notes ! f:line(.)), (), $qualifier, ()), f:outlier-blocks(., $notes ! d:outliers(f:line(.)))"/>
     </xsl:if>
     <xsl:for-each select="$shots">
       <xsl:choose>
@@ -45,7 +46,7 @@
       </xsl:choose>
     </xsl:for-each>
     <xsl:sequence select="
-      .[empty(($dates, $shots))] ! (f:unwritten-qualities(., ()), f:keep(@datechar[$qualifier][$notes/text()], 'Qualifica della data')),
+      .[empty(($dates, $shots))] ! f:unwritten-qualities(., ()),
       f:keep($stated-places except $place, 'Data topica'),
       @datechar[not($qualifier)] ! f:unmapped(., 'date-qualifier', 'Qualifica della data')"/>
     <xsl:apply-templates select="$members except ($dates, $notes, $shots, $stated-places)" mode="description"/>
@@ -72,33 +73,36 @@
     <xsl:param name="notes" as="xs:string*"/>
     <xsl:param name="qualifier" as="xs:string?"/>
     <xsl:param name="place" as="element()?"/>
-    <xsl:variable name="text" as="xs:string" select="string($source)"/>
-    <xsl:variable name="outliers" as="map(*)*" select="($text, $notes)[contains(., ' ') or contains(., '(')] ! d:outliers(.)"/>
+    <xsl:variable name="texts" as="xs:string*" select="if ($source/self::daterange) then $source/* ! f:line(.) else f:line($source)"/>
+    <xsl:variable name="outliers" as="map(*)*" select="($texts, $notes) ! d:outliers(.)"/>
     <!-- In a text that is only "con docc. dal 1750", the code is that of those papers. -->
-    <xsl:variable name="is-outlier" as="xs:boolean" select="
-      exists($outliers) and matches($text, '^[(\[]?con ', 'i') and exists(d:outliers($text))"/>
+    <xsl:variable name="own" as="map(*)?" select="
+      if (exists($outliers) and not($source/self::daterange) and matches($texts, '^[(\[]?con ', 'i')) then d:outliers($texts)[1] else ()"/>
     <xsl:variable name="dates" as="map(*)*" select="
-      if ($is-outlier) then f:read-dates($source, function($end as map(*), $element as element()) as map(*) {
-        map:put($end, 'text', $outliers[1]?text)})
-      else if ($qualifier and matches($qualifier, 'al$')) then f:read-dates($source, function($end as map(*), $element as element()) as map(*) {
-        map:put($end, 'bound', true())})
+      if (exists($own)) then f:read-dates($source, f:amended(?, ?, 'text', $own?text))
+      else if (ends-with($qualifier, 'al')) then f:read-dates($source, f:amended(?, ?, 'bound', true()))
       else f:read-dates($source)"/>
     <xsl:sequence select="
-      if ($is-outlier) then $dates ! f:date-block(., (f:line($source), $notes), $outliers[1]?qualifier, $place)
-      else $dates ! f:date-block(., $notes, $qualifier, $place),
-      if (empty($dates) and exists($notes[.])) then f:notes-alone($source, $notes, $place)
-      else f:outlier-blocks($source, if ($is-outlier) then tail($outliers) else $outliers),
-      f:keep($place[empty(($dates, $notes[.]))]/self::datesingle, 'Data topica'),
+      if (exists($own)) then ($dates ! f:date-block(., ($texts, $notes), $own?qualifier, $place),
+                              f:keep($source/ancestor-or-self::*/@datechar[$qualifier ne $own?qualifier], 'Qualifica della data'))
+      else if (exists($dates)) then $dates ! f:date-block(., $notes, $qualifier, $place)
+      else if (exists($notes[.])) then f:date-block(f:notes-alone($notes), (), $qualifier, $place)
+      else f:keep($place/self::datesingle, 'Data topica'),
+      if (exists($outliers)) then f:outlier-blocks($source, if (exists($own)) then tail($outliers) else $outliers) else (),
       f:date-findings($source, $dates)"/>
   </xsl:function>
 
-  <xsl:function name="f:notes-alone" as="element()+">
-    <xsl:param name="source" as="element()"/>
+  <xsl:function name="f:amended" as="map(*)">
+    <xsl:param name="end" as="map(*)"/>
+    <xsl:param name="element" as="element()"/>
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:param name="value" as="xs:anyAtomicType"/>
+    <xsl:sequence select="map:put($end, $key, $value)"/>
+  </xsl:function>
+
+  <xsl:function name="f:notes-alone" as="map(*)">
     <xsl:param name="notes" as="xs:string*"/>
-    <xsl:param name="place" as="element()?"/>
-    <xsl:sequence select="
-      f:date-block(map {'kind': 'text', 'text': f:join($notes, '; ')}, (), (), $place),
-      f:outlier-blocks($source, $notes ! d:outliers(.))"/>
+    <xsl:sequence select="map {'kind': 'text', 'text': f:join($notes, '; ')}"/>
   </xsl:function>
 
   <!-- Earlier and later papers have blocks of their own, unless the source has coded them apart, as CAT-SAN does. -->

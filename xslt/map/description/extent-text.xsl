@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Reads an extent in free text. docs/extents.md gives the rules.
 
-     A reading has any of pieces, metres and size, and is-plain if the text says no more than they do. The pieces are
+     A reading has its text, any of pieces, metres and size, and is-plain if the text says no more than they do. The pieces are
      all that the text counts, each once. If it is not understood whole, one of them has no term. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -23,16 +23,19 @@
     <xsl:variable name="shape" as="xs:string" select="e:shape($items)"/>
     <xsl:variable name="all" as="map(*)*" select="$tokens ! (if (?class eq 'B') then ?tokens else .)"/>
     <!-- In "bb. 10 e 3 ml di disegni" neither is the whole. -->
-    <xsl:variable name="is-split" as="xs:boolean" select="matches($shape, 'A[WR]*\+(M[WR]|X)|M[WR]+\+A') and $kind ne 'UD'"/>
+    <xsl:variable name="is-split" as="xs:boolean" select="
+      contains($shape, '+') and matches($shape, 'A[WR]*\+(M[WR]|X)|M[WR]+\+A') and $kind ne 'UD'"/>
     <xsl:variable name="pieces" as="map(*)*" select="
-      if (not(contains($shape, 'A') or $items?items?class = 'A'))
+      if ($shape eq 'A') then $items
+      else if (not(contains($shape, 'A') or $items?items?class = 'A'))
       then $e:unread[matches(e:shape($all), 'UW*K?N|NU') and contains($shape, 'N')]
       else if ($is-split) then $e:unread
       else e:pieces($items, $kind)"/>
-    <xsl:variable name="metres" as="map(*)?" select="if ($kind ne 'CA' or $is-split) then () else e:measure($items, 'M')"/>
-    <xsl:variable name="size" as="map(*)?" select="e:measure($items, 'G')"/>
+    <xsl:variable name="metres" as="map(*)?" select="
+      if ($kind eq 'CA' and $all?class = 'L' and not($is-split)) then e:measure($items, 'M') else ()"/>
+    <xsl:variable name="size" as="map(*)?" select="if ($all?class = 'D') then e:measure($items, 'G') else ()"/>
     <xsl:sequence select="map {
-      'pieces': $pieces, 'metres': $metres, 'size': $size,
+      'text': $text, 'pieces': $pieces, 'metres': $metres, 'size': $size,
       'is-plain': (every $token in $all satisfies $token?is-plain) and not($pieces?is-shared = true())
                   and count($all[?class eq 'N']) eq count(($pieces[?term], $metres, $size))
                   and count($all[?class = ('U', 'F', 'L', 'D')]) eq count($all[?class eq 'N']) }"/>

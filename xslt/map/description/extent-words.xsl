@@ -50,7 +50,7 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="kind" as="xs:string"/>
     <xsl:variable name="plain" as="xs:string" select="
-      (if (matches($text, '\. \p{Lu}')) then replace($text, '(\p{Ll}{5})\. (\p{Lu})', '$1; $2') else $text)
+      (if (contains($text, '. ')) then replace($text, '(\p{Ll}{5})\. (\p{Lu})', '$1; $2') else $text)
       => lower-case() => translate('&#10;&#160;[]''’', '; ()  ')"/>
     <xsl:variable name="words" as="xs:string*">
       <xsl:analyze-string regex="\.?[0-9]+([.,][0-9]+)*|\p{{L}}+\.?|\([^()]*\)|\S" _select="
@@ -68,14 +68,19 @@
     <xsl:param name="words" as="xs:string*"/>
     <xsl:param name="kind" as="xs:string"/>
     <xsl:variable name="length" as="xs:integer" select="
-      if (not(matches($words[1] || ' ' || $words[2], '^\p{L}+ \p{L}'))) then 1
-      else if (matches($words[3], '^\p{L}') and exists(e:unit(string-join(subsequence($words, 1, 3), ' '), $kind))) then 3
+      if (not(e:is-word($words[2]) and e:is-word($words[1]))) then 1
+      else if (e:is-word($words[3]) and exists(e:unit(string-join(subsequence($words, 1, 3), ' '), $kind))) then 3
       else if (map:contains($e:lexicon, $words[1] || '_' || $words[2]) or exists(e:unit($words[1] || ' ' || $words[2], $kind))) then 2
       else 1"/>
     <xsl:if test="exists($words)">
       <xsl:sequence select="
         e:token(string-join(subsequence($words, 1, $length), ' '), $kind), e:classified(subsequence($words, $length + 1), $kind)"/>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="e:is-word" as="xs:boolean">
+    <xsl:param name="word" as="xs:string?"/>
+    <xsl:sequence select="$word ge 'a' and matches($word, '^\p{L}')"/>
   </xsl:function>
 
   <xsl:function name="e:token" as="map(*)" cache="yes">

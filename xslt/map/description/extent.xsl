@@ -14,12 +14,16 @@
   <xsl:template match="physdesc | physdescstructured" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="sources" as="element()*" select="
-      (ancestor::physdescset[last()]/.., ..)[1]/(* | physdescset/descendant::physdescset/* | physdescset/*)
-      [self::physdesc or self::physdescstructured]"/>
+    <xsl:variable name="sources" as="element()*" select="e:sources(if (parent::physdescset) then ancestor::physdescset[last()]/.. else ..)"/>
     <xsl:sequence select="if (. is $sources[1]) then f:extents($sources, $piece, $form) else ()"/>
     <xsl:apply-templates select="self::physdescstructured/(node() except (quantity[1], unittype[1]))" mode="description"/>
   </xsl:template>
+
+  <xsl:function name="e:sources" as="element()*">
+    <xsl:param name="holder" as="element()"/>
+    <xsl:sequence select="
+      $holder/*[self::physdesc or self::physdescstructured or self::physdescset] ! (if (self::physdescset) then e:sources(.) else .)"/>
+  </xsl:function>
 
   <xsl:function name="f:extents" as="node()*">
     <xsl:param name="sources" as="element()+"/>
@@ -64,7 +68,7 @@
     <xsl:param name="source" as="element()"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="kind" as="xs:string"/>
-    <xsl:sequence select="e:read($text, $kind) => map:put('source', $source) => map:put('text', $text)"/>
+    <xsl:sequence select="map:put(e:read($text, $kind), 'source', $source)"/>
   </xsl:function>
 
   <xsl:function name="e:structured" as="map(*)?">
@@ -75,23 +79,31 @@
     <xsl:variable name="quantity" as="xs:string" select="
       f:line($block/quantity[1]) ! (if (. and f:is-yes($block/quantity[1]/@approximate)) then 'circa ' || . else .)"/>
     <xsl:variable name="unit" as="xs:string" select="f:line($block/unittype[1])"/>
-    <xsl:variable name="type" as="element()?" select="$block/unittype[1][$unit] ! f:type-of-unit(., $piece, $form)"/>
     <xsl:choose>
-      <xsl:when test="$unit and matches($quantity, '^((ca\.?|circa|oltre|quasi|n\.) ?)*[\[&lt;>~+\-]? ?[0-9][^\p{L}]*(ca\.?|circa)?$', 'i')">
+      <xsl:when test="$unit and e:is-number($quantity)">
         <xsl:variable name="statement" as="map(*)" select="
           e:statement($block, $quantity || ' ' || $unit, $kind) => map:put('is-structured', true())"/>
         <!-- One of something that the SIA does not count is what the unit is. -->
+        <xsl:variable name="type" as="element()?" select="
+          if ($quantity eq '1' and empty($statement?pieces?term)) then f:type-of-unit($block/unittype[1], $piece, $form) else ()"/>
         <xsl:sequence select="
-          if ($quantity eq '1' and empty($statement?pieces?term) and $type)
-          then map:merge((map { 'pieces': $statement?pieces ! $e:unread, 'slots': $type }, $statement))
+          if ($type) then map:merge((map { 'pieces': $statement?pieces ! $e:unread, 'slots': $type }, $statement))
           else $statement"/>
       </xsl:when>
       <!-- The quantity may be a text with units of its own. Archimista and metaFAD write that of metres beside no number. -->
       <xsl:when test="$quantity or $unit and not(f:term('linear-unit', $unit))">
         <xsl:sequence select="
-          e:statement($block, $quantity, $kind) => map:put('slots', ($type, $unit[.] ! f:extent-note(.))[1])"/>
+          e:statement($block, $quantity, $kind)
+          => map:put('slots', $block/unittype[1][$unit] ! (f:type-of-unit(., $piece, $form), f:extent-note($unit))[1])"/>
       </xsl:when>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- Figures with their signs and prefixes, but no unit. -->
+  <xsl:function name="e:is-number" as="xs:boolean" cache="yes">
+    <xsl:param name="quantity" as="xs:string"/>
+    <xsl:sequence select="
+      matches($quantity, '^((ca\.?|circa|oltre|quasi|n\.) ?)*[\[&lt;>~+\-]? ?[0-9][^\p{L}]*(ca\.?|circa)?$', 'i')"/>
   </xsl:function>
 
   <!-- The statements, each without what another has counted. -->
@@ -150,11 +162,6 @@
     <xsl:param name="counted" as="map(*)*"/>
     <xsl:sequence select="
       $pieces?term = $counted?term or exists($counted[2]) and sum($pieces?quantity) eq sum($counted?quantity)"/>
-  </xsl:function>
-
-  <xsl:function name="f:counted-once" as="element()*">
-    <xsl:param name="amounts" as="element()*"/>
-    <xsl:sequence select="$amounts"/>
   </xsl:function>
 
   <xsl:function name="f:extent-note" as="element()">

@@ -10,7 +10,7 @@
   <xsl:function name="dp:foreign" as="map(*)?">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="codes" as="xs:string*"/>
-    <xsl:param name="reckoning" as="xs:string?"/>
+    <xsl:param name="reckoning" as="xs:string"/>
     <xsl:variable name="says-bce" as="xs:boolean" select="
       matches($text, '(^|[^\p{L}])(av?\. ?Cr?|a ?C|avanti Cristo|B\.? ?C\.?(E\.?)?)($|[^\p{L}])|[0-9] ?a\.c\.')"/>
     <!-- A minus sign, unless it is the dash of an open range that an exporter has passed through: "-1946". -->

@@ -9,10 +9,7 @@
   <!-- The dates that a text lists, or the text whole unless every piece is a date by itself. -->
   <xsl:function name="dp:spans" as="xs:string*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="pieces" as="xs:string*" select="
-      if (matches($text, '[;,]|\se\s'))
-      then (tokenize($text, ';') ! normalize-space())[.] ! dp:enumerated(.)
-      else ()"/>
+    <xsl:variable name="pieces" as="xs:string*" select="(tokenize($text, ';') ! normalize-space())[.] ! dp:enumerated(.)"/>
     <xsl:sequence select="
       if (exists($pieces[2])
           and (every $piece in $pieces satisfies dp:stands-alone($piece))

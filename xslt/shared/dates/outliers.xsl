@@ -7,6 +7,8 @@
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:dp="urn:icar-convert:dates:private">
 
+  <xsl:variable name="dp:outlier-openers" as="xs:string+" static="yes" select="
+    'con', 'precedenti', 'antecedenti', 'seguiti', 'susseguenti', 'lacuna', 'lacune'"/>
   <xsl:variable name="dp:papers" as="xs:string" static="yes" select="
     '(docc?\.?|document[io]|documentazione|att[io]|carte|allegat[io]|copi[ae]|antecedenti|precedenti|anteriori|seguiti'
     || '|susseguenti|posteriori|successiv[aei]|anteriore|precedente|posteriore|in|di|un|alcuni|anche)'"/>
@@ -17,7 +19,7 @@
   <xsl:function name="dp:outliers" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:choose>
-      <xsl:when test="matches($text, '(^|[ (\[])(con|precedenti|antecedenti|seguiti|susseguenti|lacun[ae]) ', 'i')">
+      <xsl:when test="tokenize(translate(lower-case($text), '([', '  ')) = $dp:outlier-openers">
         <xsl:variable name="clauses" as="xs:string*" select="
           tokenize(replace(translate($text, '’', ''''), '(^|[ (\[])(con )', '$1;$2', 'i'), '[;,()]| ed? ')
           ! replace(normalize-space(), '^([^\[]*)\]\.?$', '$1')"/>
@@ -46,7 +48,7 @@
     <xsl:variable name="link" as="xs:string" select="lower-case($parts[2])"/>
     <xsl:variable name="kind" as="xs:string?" select="
       if (not($parts[1])) then $previous?kind
-      else if (empty($previous) and not(matches($clause, '^(con|precedenti|antecedenti|seguiti|susseguenti|lacun.) ', 'i'))) then ()
+      else if (empty($previous) and not(lower-case(substring-before($clause, ' ')) = $dp:outlier-openers)) then ()
       else if (contains($papers, 'lacun')) then 'Con lacuna'
       else if (contains($papers, 'copi')) then 'Con documentazione in copia'
       else 'Con documentazione'"/>

@@ -42,7 +42,8 @@
   <!-- The same, but a text that lists several dates gives a result for each. -->
   <xsl:function name="d:list" as="map(*)+">
     <xsl:param name="end" as="map(*)"/>
-    <xsl:variable name="spans" as="xs:string*" select="dp:spans(string($end?text))"/>
+    <xsl:variable name="spans" as="xs:string*" select="
+      $end?text[contains(., ';') or contains(., ',') or contains(., ' e ')] ! dp:spans(.)"/>
     <xsl:sequence select="if (exists($spans[2])) then dp:listed($end, $spans) ! dp:result(.) else d:single($end)"/>
   </xsl:function>
 
@@ -62,7 +63,8 @@
   <!-- What "con docc. dal 1750" adds to a date: maps with a qualifier, and the text of its date. -->
   <xsl:function name="d:outliers" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="dp:outliers(normalize-space($text)) ! map:remove(., 'kind')"/>
+    <xsl:sequence select="
+      if (contains($text, ' ') or contains($text, '(')) then dp:outliers(normalize-space($text)) ! map:remove(., 'kind') else ()"/>
   </xsl:function>
 
 </xsl:stylesheet>

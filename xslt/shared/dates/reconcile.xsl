@@ -9,27 +9,34 @@
 
   <xsl:function name="dp:read" as="map(*)">
     <xsl:param name="end" as="map(*)"/>
-    <xsl:variable name="text" as="xs:string" select="normalize-space(translate(string($end?text), '&#160;', ' '))"/>
-    <xsl:variable name="code" as="xs:string" select="normalize-space($end?code)"/>
-    <xsl:variable name="notbefore" as="xs:string" select="normalize-space($end?notbefore)"/>
-    <xsl:variable name="notafter" as="xs:string" select="normalize-space($end?notafter)"/>
+    <xsl:variable name="reading" as="map(*)" select="
+      dp:reading(string($end?text), string($end?code), string($end?notbefore), string($end?notafter), string($end?reckoning))"/>
+    <xsl:sequence select="
+      if ($end?validity and $end?validity = $dp:validities) then dp:with($reading, map {
+        'start': $reading?start ! map:put(., 'validity', $end?validity),
+        'end': $reading?end ! map:put(., 'validity', $end?validity) })
+      else $reading"/>
+  </xsl:function>
+
+  <xsl:function name="dp:reading" as="map(*)" cache="yes">
+    <xsl:param name="given-text" as="xs:string"/>
+    <xsl:param name="given-code" as="xs:string"/>
+    <xsl:param name="given-notbefore" as="xs:string"/>
+    <xsl:param name="given-notafter" as="xs:string"/>
+    <xsl:param name="reckoning" as="xs:string"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space(translate($given-text, '&#160;', ' '))"/>
+    <xsl:variable name="code" as="xs:string" select="normalize-space($given-code)"/>
+    <xsl:variable name="notbefore" as="xs:string" select="normalize-space($given-notbefore)"/>
+    <xsl:variable name="notafter" as="xs:string" select="normalize-space($given-notafter)"/>
     <xsl:variable name="plain" as="map(*)?" select="
-      if ($end?reckoning) then ()
+      if ($reckoning) then ()
       else if ($notbefore or $notafter) then dp:plain-years($text, $code || $notbefore || '/' || $notafter)
       else (dp:plain-years($text, $code), dp:plain-day($text, $code))[1]"/>
-    <xsl:variable name="reading" as="map(*)" select="
-      if (exists($plain)) then $plain
-      else head((
-        dp:foreign($text, ($code, $notbefore, $notafter)[.], $end?reckoning),
-        dp:reconciled($text, $code, $notbefore, $notafter)
-        ! (if ($end?reckoning) then map:put(., 'note', (?note, $end?reckoning)) else .)))
-        ! (if ($notbefore or $notafter) then dp:with-bounds-noted(., $notbefore, $notafter) else .)"/>
-    <xsl:variable name="validity" as="xs:string?" select="$end?validity ! string()[. = $dp:validities]"/>
     <xsl:sequence select="
-      if ($validity) then dp:with($reading, map {
-        'start': $reading?start ! map:put(., 'validity', $validity),
-        'end': $reading?end ! map:put(., 'validity', $validity) })
-      else $reading"/>
+      if (exists($plain)) then $plain
+      else head((dp:foreign($text, ($code, $notbefore, $notafter)[.], $reckoning),
+                 dp:reconciled($text, $code, $notbefore, $notafter) ! map:put(., 'note', (?note, $reckoning[.]))))
+           ! (if ($notbefore or $notafter) then dp:with-bounds-noted(., $notbefore, $notafter) else .)"/>
   </xsl:function>
 
   <xsl:function name="dp:reconciled" as="map(*)">

@@ -9,9 +9,20 @@
   <xsl:variable name="dp:validities" as="xs:string+" select="
     'DataApprossimativa', 'DataAttribuita', 'DataIncerta', 'DataIncertaAttribuita', 'DataAnteQuem', 'DataPostQuem'"/>
 
-  <!-- The two elements of a range as one reading. An end that cannot be coded leaves the whole as text,
-       since dropping it would claim that the range is open. -->
+  <!-- The two elements of a range as one reading. -->
   <xsl:function name="dp:joined" as="map(*)">
+    <xsl:param name="from" as="map(*)"/>
+    <xsl:param name="to" as="map(*)"/>
+    <xsl:sequence select="
+      if ($from?single and $to?single and $from?text and $to?text and not($from?coded or $to?coded)) then map {
+        'start': $from?start, 'end': $to?start, 'text': concat($from?text, ' - ', $to?text),
+        'problem': ($from?problem, $to?problem)[1], 'guessed': $from?guessed or $to?guessed, 'note': ($from?note, $to?note) }
+      else dp:joined-unevenly($from, $to)"/>
+  </xsl:function>
+
+  <!-- An element may be empty, a bare code, or a range itself. One that cannot be coded leaves the whole as text,
+       since dropping it would claim that the range is open. -->
+  <xsl:function name="dp:joined-unevenly" as="map(*)">
     <xsl:param name="from" as="map(*)"/>
     <xsl:param name="to" as="map(*)"/>
     <xsl:variable name="problems" as="xs:string*" select="$from?problem, $to?problem"/>
@@ -54,46 +65,39 @@
     <xsl:param name="reading" as="map(*)"/>
     <xsl:variable name="start" as="map(*)?" select="$reading?start"/>
     <xsl:variable name="end" as="map(*)?" select="$reading?end"/>
-    <xsl:variable name="dated" as="xs:boolean" select="exists($start) or exists($end)"/>
     <xsl:variable name="fault" as="xs:string?" select="dp:fault($reading)"/>
     <!-- Codes for the first and last day of one year are that year. -->
     <xsl:variable name="single" as="xs:boolean" select="$reading?single or $reading?coded and $start?iso eq $end?iso"/>
     <xsl:variable name="text" as="xs:string" select="
       if ($reading?text) then $reading?text
       else if ($single) then dp:label($start)
-      else if ($dated) then dp:reading-label($reading)
+      else if (dp:is-dated($reading)) then dp:reading-label($reading)
       else ''"/>
+    <xsl:sequence select="
+      if ($fault or empty($start) and empty($end))
+      then map { 'kind': if ($text) then 'text' else 'none', 'text': $text, 'problem': ($fault, $reading?problem)[1] }
+      else map {
+        'kind': if ($single) then 'single' else if (empty($end)) then 'from' else if (empty($start)) then 'to' else 'range',
+        'text': $text, 'problem': $reading?problem, 'guessed': if ($reading?guessed) then true() else (),
+        'start': $start ! dp:end-result(.), 'end': if ($single) then () else $end ! dp:end-result(.),
+        'note': if (exists(($reading?note, $start?marks, $end?marks, $start?decade, $end?decade))) then dp:note($reading, $text) else () }"/>
+  </xsl:function>
+
+  <xsl:function name="dp:note" as="xs:string?">
+    <xsl:param name="reading" as="map(*)"/>
+    <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="notes" as="xs:string*" select="
-      if (some $period in ($start, $end) satisfies dp:outruns-validity($period))
+      if (some $period in ($reading?start, $reading?end) satisfies dp:outruns-validity($period))
       then ($text, $reading?note[not(contains($text, .))]) else $reading?note"/>
-    <xsl:map>
-      <xsl:map-entry key="'text'" select="$text"/>
-      <xsl:sequence select="($fault, $reading?problem)[1] ! map:entry('problem', .)"/>
-      <xsl:choose>
-        <xsl:when test="$dated and not($fault)">
-          <xsl:map-entry key="'kind'" select="
-            if ($single) then 'single' else if (empty($end)) then 'from' else if (empty($start)) then 'to' else 'range'"/>
-          <xsl:sequence select="
-            $start ! map:entry('start', dp:end-result(.)),
-            $end[not($single)] ! map:entry('end', dp:end-result(.)),
-            if (exists($notes)) then map:entry('note', string-join(distinct-values($notes), '; ')) else (),
-            if ($reading?guessed) then map:entry('guessed', true()) else ()"/>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:map-entry key="'kind'" select="if ($text) then 'text' else 'none'"/>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:map>
+    <xsl:sequence select="string-join(distinct-values($notes), '; ')[.]"/>
   </xsl:function>
 
   <xsl:function name="dp:end-result" as="map(*)">
     <xsl:param name="period" as="map(*)"/>
-    <xsl:variable name="text" as="xs:string" select="if ($period?text) then $period?text else dp:label($period)"/>
     <xsl:variable name="end" as="map(*)" select="
-      if ($period?iso) then map { 'text': $text, 'iso': $period?iso }
-      else map { 'text': $text, 'notbefore': $period?notbefore, 'notafter': $period?notafter }"/>
-    <xsl:variable name="validity" as="xs:string?" select="($period?validity, dp:validity($period?marks))[1]"/>
-    <xsl:sequence select="if ($validity) then map:put($end, 'validity', $validity) else $end"/>
+      if ($period?text) then $period else map:put($period, 'text', dp:label($period))"/>
+    <xsl:sequence select="
+      if ($period?validity or empty($period?marks)) then $end else map:put($end, 'validity', dp:validity($period?marks))"/>
   </xsl:function>
 
   <xsl:function name="dp:validity" as="xs:string?">
