@@ -92,6 +92,18 @@ RECORDS = [
     ),
     creator("P10", "Tessari, Ivo", "person"),
     creator("12", "Brembi, Ugo", "person"),
+    ead(
+        "F17",
+        did='<origination><persname id="P17"/><persname id="n4"><part>Lanzi, Pia</part></persname></origination>',
+        more='<relations><relation relationtype="cpfrelation" href="P18"><datesingle>1931</datesingle></relation>'
+        "</relations>",
+    ),
+    creator("P17"),
+    creator("P18"),
+    ead("F19", components=[component("S19", did=origination("P19"), level="series")]).replace(
+        "<dsc>", f"<dsc {INTERNAL}>"
+    ),
+    creator("P19"),
     ead("F15", did=origination("77", "Mulino Alto")),
     creator("P15", "Mulino Basso", control=coded("Schedario")),
     creator("P16", "Mulino Alto, Valdoro (1880-1950)", control=coded("Censimento")),
@@ -126,7 +138,7 @@ def test_an_agent_marks_the_link_that_the_other_side_withholds(result):
     assert result.values("P1", ".//relation[targetEntity/part='F1']/@audience") == ["internal"]
 
 
-@pytest.mark.parametrize("visible", ["P5", "F6"])
+@pytest.mark.parametrize("visible", ["P5", "F6", "P19"])
 def test_no_back_link_names_a_hidden_record(result, visible):
     assert result.values(visible, ".//relation") == []
 
@@ -165,6 +177,14 @@ def test_a_complesso_takes_what_its_agents_say_of_the_link(result):
     assert result.values("F8", f"{held}//fromdate/@standarddate")[0].startswith("1991")
     assert result.values("C8", ".//relation//p") == ["Modalità di acquisizione: Deposito"]
     assert result.values("F8", ".//*[contains(., 'Moroso')] | .//@*[contains(., 'Moroso')]") == []
+
+
+def test_an_agent_takes_the_date_of_a_descriptions_link(result):
+    assert result.values("P18", f"{TARGETS} | .//relation//@standardDate") == ["F17", "1931"]
+
+
+def test_the_id_of_a_name_is_a_link_only_if_a_record_has_it(result):
+    assert result.values("F17", ".//relationentry[@localtype='Soggetto produttore']") == ["P17"]
 
 
 def test_a_role_is_written_on_both_sides(result):

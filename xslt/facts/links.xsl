@@ -21,8 +21,8 @@
         string-join((f:cell('position', $position), f:cell('role', $role), $cites ! f:cell('cites', .),
                      $element/@_system ! f:cell('system', .),
                      $element/(@cpfrelationtype, @tiporelsc)[1] ! f:cell('relation', f:term('agent-relation', .)),
-                     if ($role = ('creator', 'possible-creator', 'custodian', 'person')) then f:named-agent($element, $role)
-                     else f:link-details($element)))"/>
+                     $element[$role = ('creator', 'possible-creator', 'custodian', 'person')] ! f:named-agent(., $role),
+                     f:link-details($element)))"/>
     </xsl:if>
   </xsl:function>
 
@@ -43,7 +43,8 @@
   <xsl:function name="f:link-details" as="xs:string?">
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="details" as="node()*" select="
-      $link/(date | dateRange | dateSet | descriptiveNote | self::relazione/(@data | @label))"/>
+      $link/(date | dateRange | dateSet | descriptiveNote | self::relazione/(@data | @label)
+             | self::relation/(datesingle | daterange | dateset | descriptivenote))"/>
     <xsl:if test="$details">
       <xsl:variable name="copy" as="node()*">
         <xsl:apply-templates select="$details" mode="link-details"/>
@@ -55,6 +56,13 @@
 
   <!-- These have their place, and their findings, in the record that states them. -->
   <xsl:template match="withheld | dropped | @_n | @_at | @*[starts-with(name(), '_stray.')]" mode="link-details" as="empty-sequence()"/>
+
+  <!-- An agent's rules read the names of EAC-CPF. -->
+  <xsl:template match="datesingle | daterange | dateset | descriptivenote" mode="link-details" as="element()">
+    <xsl:element name="{map {'datesingle': 'date', 'daterange': 'dateRange', 'dateset': 'dateSet', 'descriptivenote': 'descriptiveNote'}(name())}">
+      <xsl:apply-templates select="@*, node()" mode="link-details"/>
+    </xsl:element>
+  </xsl:template>
 
   <xsl:template match="relazione/@data" mode="link-details" as="element(date)">
     <date standarddate="{.}">{.[not(matches(., '^[\d/]+$'))]}</date>
@@ -101,7 +109,8 @@
   <xsl:template match="relatedmaterial/archref | relatedmaterial/p | relatedmaterial/bibref | relatedmaterial/list/item"
                 mode="link" as="xs:string?">
     <xsl:sequence select="
-      f:link(., position(), 'related-material', if (*) then (ref[@href][1]/@href, unitid[1]/(@identifier, text())) else text())"/>
+      f:link(., position(), 'related-material', if (*) then (ref[@href][1]/@href, unitid[1]/(@identifier, text()))
+             else text()[not(matches(., '^\d+$')) or parent::archref])"/>
   </xsl:template>
 
   <!-- xDams cites by @id, which elsewhere only marks the element. -->

@@ -39,7 +39,8 @@
           f:for-each-date(., f:agent-place($piece, f:join(relationEntry ! f:line(.)[not(f:is-url(.))], '; '), $uri, 'Giurisdizione',
                                            ($addresses[not(. = $uri)], $notes ! f:text(.)), ?))"/>
       </xsl:when>
-      <xsl:when test="matches($type, '^(bib|fonte|ur[li]$)')">
+      <!-- A number or a caption alone is no web address. -->
+      <xsl:when test="matches($type, '^(bib|fonte)') or $type = ('url', 'uri') and matches(@href || ' ' || $text, '://|\w\.\p{L}{2}')">
         <!-- Only a bibliographic reference has a field for a note. -->
         <xsl:variable name="details" as="node()*" select="$notes[starts-with($type, 'bib')][$text]"/>
         <xsl:sequence select="
@@ -86,7 +87,7 @@
 
   <xsl:function name="f:is-plain-backlink" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="$link/@_to-kind = 'CA' and not($link/@_inverse-of or $link/@_internal)"/>
+    <xsl:sequence select="$link/@_to-kind = 'CA' and not($link/@_inverse-of or $link/@_internal or $link/*)"/>
   </xsl:function>
 
   <xsl:function name="f:agent-relations" as="element()?">

@@ -25,7 +25,7 @@
       if (self::address) then f:keep(., 'Indirizzo del conservatore', $name)
       else if (@_to) then (f:agent-link(@_to/.., $role, ()), f:caption(@_to/.., $name) ! f:keep(current(), $role || ' ' || current()/@_to, .))
       else (f:keep-public(., $role, f:join(($name, @identifier), ', ')), @relator ! f:keep(., 'Ruolo di ' || $name))"/>
-    <xsl:sequence select="*/@identifier ! f:keep(., $role)"/>
+    <xsl:sequence select="(*/@identifier, .[not(@_to)]/@id)[not(. = tokenize(current()[@_to]/@_cites, '\t'))] ! f:keep(., $role)"/>
     <xsl:apply-templates select="self::repository/address" mode="linked-agent"/>
     <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
   </xsl:template>
