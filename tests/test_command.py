@@ -7,13 +7,16 @@ import re
 import subprocess
 import sys
 import zipfile
+from contextlib import suppress
 
 import pytest
+import typer
 from builders import component, creator, custodian, ead, envelope, parent
 from support import COMMAND, EPOCH, ROOT, Result, convert, parse, run, texts
 
 import converter
 from benchmarks import dumps
+from converter.cli import app
 from converter.validation import Validator
 
 CLEAN = envelope(ead(title="Comunità di Valdoro – l’archivio"), creator())
@@ -117,6 +120,54 @@ def test_italian_summary_and_findings(dump, tmp_path):
     done = run("convert", dump(DANGLING), "-o", "out.xml", "--lang", "it")
     assert "Nessuno schema applicato" in done.stderr
     assert "non è in questo export" in Result(tmp_path / "out.xml").findings("dangling-link")[0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "words"),
+    [
+        (["convert", "in.xml"], 2, "manca l'opzione '--output'"),
+        (["convert", "in.xml", "-o", "out.xml", "--jobs", "due"], 2, "richiede un numero intero"),
+        (["convert", "in.xml", "-o", "out.xml", "--split-size", "molto"], 2, "non è una dimensione"),
+        (["convert", "in.xml", "-o", "out.xml", "--mappings", "in.xml"], 2, "non è un file .xlsx"),
+        (["inspect", "in.xml"], 0, "pacchetto ICAR-IMPORT 1"),
+        (["inspect", "assente.xml"], 2, "inesistente"),
+        (["validate", "in.xml", "--schema", "assente.xsd"], 2, "impossibile leggere lo schema"),
+        (["mappings", "tabelle"], 0, "Le tabelle sono in tabelle"),
+    ],
+)
+def test_every_command_speaks_italian(arguments, status, words, dump):
+    dump()
+    done = run(*arguments, "--lang=it")
+    said = done.stdout + done.stderr
+    assert (done.returncode, words in said) == (status, True), said
+    assert not re.search(r"\b(the|is|not|cannot|records|Error|Usage)\b", said)
+
+
+@pytest.mark.skipif(not hasattr(os, "openpty"), reason="needs a pseudo-terminal")
+def test_a_terminal_shows_both_passes_with_their_totals_and_the_time_left(dump):
+    dump()
+    screen, terminal = os.openpty()
+    command = [*COMMAND, "convert", "in.xml", "-o", "-", "--lang", "it"]
+    environment = os.environ | {"TERM": "xterm", "COLUMNS": "100", "NO_COLOR": "1"}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal, env=environment) as process:
+        os.close(terminal)
+        shown = b""
+        with suppress(OSError):
+            while block := os.read(screen, 4096):
+                shown += block
+        os.close(screen)
+        assert process.stdout.read().startswith(b"<?xml")
+    text = re.sub(r"\x1b\[[\d;?]*\w", "", shown.decode())
+    assert re.search(r"Lettura .*100% 0.0/0.0 MB +0:00:00 alla fine", text)
+    assert re.search(r"Scrittura .*100% 2/2 +0:00:00 alla fine", text)
+
+
+def test_the_guide_names_only_options_that_exist():
+    guide = (ROOT / "docs/guida.md").read_text("utf-8")
+    commands = typer.main.get_command(app).commands
+    for command, arguments in re.findall(r"^    icar-convert (\S+) (.*)", guide, re.MULTILINE):
+        known = {name for parameter in commands[command].params for name in parameter.opts}
+        assert set(re.findall(r"(?<!\S)--?[a-z-]+", arguments)) <= known
 
 
 def test_a_rerun_replaces_its_own_files_and_no_others(dump, tmp_path):
@@ -240,4 +291,4 @@ def test_the_manual_has_every_option(command):
 
 
 def test_public_interface():
-    assert converter.__all__ == ["ConversionError", "Summary", "convert"]
+    assert converter.__all__ == ["ConversionError", "Packages", "Summary", "convert", "eco_mic"]

@@ -64,6 +64,15 @@ def test_a_comma_row_that_excel_saved_as_one_cell(read):
     assert read('legacy,sia,count\r\n"""a, b"",c,3"\r\n') == [(2, ("a, b", "c"))]
 
 
+@pytest.mark.parametrize("title", ["Livelli da decidere\n", "Livelli, marzo;;\n\n", '"Livelli; marzo";2026\n'])
+def test_a_title_may_stand_above_the_header(read, title):
+    assert read(f"{title}legacy;sia\na;b\n") == [(title.count("\n") + 2, ("a", "b"))]
+
+
+def test_a_cell_with_a_comma_is_quoted():
+    assert spreadsheet.encode([("ente, antico", "", "3")]) == '\ufeff"ente, antico";;3\r\n'.encode()
+
+
 def test_what_is_encoded_reads_back(read):
     content = spreadsheet.encode([COLUMNS, ("=a;b", 'città "x"')])
     assert content == '\ufefflegacy;sia\r\n"\'=a;b";"città ""x"""\r\n'.encode()

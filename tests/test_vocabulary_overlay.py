@@ -41,6 +41,11 @@ def test_a_table_may_come_in_several_files(overlay):
     assert overlay(files).tables["level"] == BUILT_IN.tables["level"] | {"x": "Serie", "y": "Fondo"}
 
 
+def test_a_row_sorted_above_the_header_counts_and_a_title_does_not(overlay):
+    levels = overlay({"level.csv": "Livelli,marzo\na,Serie\nlegacy,sia\nz,Fondo"}).tables["level"]
+    assert levels == BUILT_IN.tables["level"] | {"a": "Serie", "z": "Fondo"}
+
+
 def test_other_files_are_passed_over(overlay):
     assert overlay({"notes.txt": "x", "._level.csv": "x", "~$level.csv": "x", "mine.xlsx": "x"}) == BUILT_IN
 

@@ -13,6 +13,8 @@ from converter.wording import say
 
 WORKBOOK = "decisions.xlsx"
 
+# How copies of the report's workbook are named, in English and in Italian.
+_OWN_NAMES = "decision"
 _XLSX = (".xlsx", ".xlsm")
 _OTHER_WORKBOOKS = (".xls", ".ods", ".fods", ".numbers")
 # Earlier releases wrote these among the tables, so an operator's folder may have them.
@@ -47,7 +49,7 @@ def read(mappings: Path) -> Overlay:
             _add_csv(overlay, path)
     for path in paths:
         if path.suffix.lower() in (*_XLSX, *_OTHER_WORKBOOKS) and not _is_superseded(path, paths):
-            is_meant = _table_name(path.name) in _tables() or path.name.lower().startswith(Path(WORKBOOK).stem)
+            is_meant = _table_name(path.name) in _tables() or path.name.lower().startswith(_OWN_NAMES)
             _add_workbook(overlay, path, is_meant)
     return overlay
 
