@@ -29,6 +29,20 @@ PROSE = {
     "markup-in-a-word": ("<p><emph>S</emph><emph>tatuti</emph></p>", ["Statuti"]),
     "initial": ("<p>Gli <emph>S</emph>tatuti</p>", ["Gli Statuti"]),
     "space-inside-markup": ("<p>Il<emph> libro </emph>rosso<emph> </emph>antico</p>", ["Il libro rosso antico"]),
+    "indented-markup": ("<p>Sono (<emph>\n  due\n</emph>), non tre</p>", ["Sono (due), non tre"]),
+    "blank-line-after-markup": (
+        "<p>Vedi <emph>Statuti</emph>\n\nSeguono mappe.</p>",
+        ["Vedi Statuti", "Seguono mappe."],
+    ),
+    "wrapped-around-markup": (
+        "<p>Le carte giunsero al comune con il lascito <emph>Neri</emph> e con\nquello del parroco.</p>",
+        ["Le carte giunsero al comune con il lascito Neri e con quello del parroco."],
+    ),
+    "coded-chronology": (
+        '<chronlist><chronitem><datesingle standarddate="1901-03-02">2 marzo 1901</datesingle><event>Apre</event>'
+        "</chronitem></chronlist>",
+        ["2 marzo 1901: Apre"],
+    ),
     "placeholder-in-a-sentence": ("<p>Data <emph>non indicata</emph> sul verso</p>", ["Data non indicata sul verso"]),
     "names-only": ("<p><persname><part>Ada Neri</part></persname> <date>1901</date></p>", ["Ada Neri 1901"]),
     "name-in-parts": (
@@ -87,6 +101,10 @@ PROSE = {
         "<chronitem><daterange><fromdate>1950</fromdate></daterange><event>Deposito</event></chronitem></chronlist>",
         ["1901: Fondazione", "1910 - 1912: Lite; Accordo", "1950 -: Deposito"],
     ),
+    "xhtml-table": (
+        "<h2>Raffronto</h2><table><tr><th>A</th><th>B</th></tr><tr><td/><td><b>x</b> <i>y</i></td></tr></table>",
+        ["Raffronto", "A | B", f"{DASH} | x y"],
+    ),
     "html-list": (
         f"<p>{escape('<ol start=3><li>Acque</li><li><p>Strade</p></li></ol>')}</p>",
         ["3. Acque", "4. Strade"],
@@ -111,6 +129,7 @@ LINES = [
     "Registro delle deliberazioni del consiglio comunale, 1900-1910|Registro dei mandati, 1911-1920.",
     "Deliberazioni del consiglio comunale e della giunta, 1900-1910|Mandati di pagamento, 1911-1920",
     f"{FULL}|a) poderi di pianura, con le case coloniche, le stalle e i fienili|b) boschi",
+    "Cataloghi a schede|Cataloghi della biblioteca e sistemi informativi del territorio|Postazioni di studio.",
     "b. 1 contratti di affitto stipulati dal fattore con i coloni|b. 2 quietanze",
 ]
 
@@ -132,7 +151,7 @@ def test_paragraphs(result, name):
 
 def test_nothing_is_lost_and_layout_is_no_note(result):
     assert (result.status, result.findings("lost-value")) == (0, [])
-    assert {name for name in PROSE if result.notes(name)} == {"codes"}
+    assert {name for name in PROSE if result.notes(name)} == {"codes", "coded-chronology"}
 
 
 def test_codes_of_a_sentence_are_in_the_notes(result):

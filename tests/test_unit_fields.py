@@ -66,6 +66,10 @@ FIELDS = {
         {"title": "Copia di <genreform><part>testamento</part></genreform>"},
         {"did/unittitle": ["Copia di testamento"]},
     ),
+    "id-for-internal-use": (
+        {"did": '<unitid localtype="codice uso interno">K-4</unitid>'},
+        {"did/unitid[@localtype='AltroId']": ["K-4"]},
+    ),
     "subtitle": (
         {"did": '<unittitle localtype="sottotitolo">secondo invio</unittitle>'},
         {"did/unittitle[@label='IntegrazioneTitolo']": ["secondo invio"], WORKING: []},
@@ -174,6 +178,11 @@ FIELDS = {
             facet("Tecnica"): [],
         },
     ),
+    "recording-by-its-format": (
+        {"level": "item", "did": traits(("tecnica", "WAV"))},
+        {facet("TracciatoSpecifico"): ["Audiovisivo"], facet("Formato"): ["WAW"]},
+    ),
+    "end-of-a-term": (use("negata"), {REPRODUCTION: ["Riproduzione negata"]}),
     "negative": (
         item("Fotografia", "<materialspec>negativo</materialspec>"),
         {facet("TipologiaSpecifica"): ["Negativo"], NOTE: []},
@@ -216,6 +225,7 @@ FIELDS = {
 
 SECRET = "Erede insolvente"
 WORKING_NOTES = [
+    f'<arrangement localtype="riservato"><p>{SECRET}</p></arrangement>',
     f'<odd localtype="promemoria"><p>{SECRET}</p></odd>',
     f'<odd localtype="note"><p>{SECRET}</p></odd>',
     f"<odd><head>Da fare</head><p>{SECRET}</p></odd>",

@@ -75,7 +75,7 @@
   <xsl:function name="f:is-leaf" as="xs:boolean">
     <xsl:param name="nodes" as="node()*"/>
     <xsl:sequence select="
-      empty($nodes[2]) and empty($nodes/(*, @href, @identifier, @standarddate, @normal, @notbefore, @notafter, @expan))"/>
+      empty($nodes[2]) and empty($nodes/(*, self::quote, @href, @identifier, @standarddate, @normal, @notbefore, @notafter, @expan))"/>
   </xsl:function>
 
   <!-- One element with paragraphs and nothing else, whose text is clean already. -->

@@ -102,7 +102,7 @@
       else 'DescrizioneEstrinseca'[not(current()/@_key != 'descrizioneestrinseca')]"/>
     <xsl:choose>
       <xsl:when test="$type and f:text(.)">
-        <in.note type="{$type}">{f:text(.)}</in.note>
+        <in.note type="{$type}">{string-join(f:paragraphs(.), '&#10;')}</in.note>
       </xsl:when>
       <xsl:otherwise>
         <xsl:next-match/>
@@ -122,8 +122,8 @@
       <xsl:when test=". is (../(publisher | address))[1]">
         <xsl:variable name="dates" as="element()*" select="../date[not(@_key = ('specificadelladata', 'certainty'))]"/>
         <xsl:variable name="parts" as="xs:string*" select="
-          f:join($control//author ! f:line(.), '; '), string($piece/@name), ../address ! f:paragraphs(.), ../publisher ! f:line(.),
-          $dates[not($dates[2])] ! f:line(.)[matches(., '^\d{4}$')]"/>
+          f:join($control//author ! f:line(.), '; '), string($piece/@name), ../address ! f:paragraphs(.),
+          f:join(../publisher ! f:line(.), '; '), $dates[not($dates[2])] ! f:line(.)[matches(., '^\d{4}$')]"/>
         <in.source><source linkrole="RiferimentoBibliografico"><sourceentry>{string-join($parts[.], ', ')}</sourceentry></source></in.source>
       </xsl:when>
     </xsl:choose>

@@ -13,7 +13,7 @@
   <!-- A heading that only names the field says nothing. Any other limits what stands under it: "Buste 1-10". -->
   <xsl:function name="f:statements" as="xs:string*">
     <xsl:param name="field" as="element()"/>
-    <xsl:variable name="scope" as="xs:string" select="f:line($field/head[1][not(f:names-the-field(.))])"/>
+    <xsl:variable name="scope" as="xs:string" select="string($field/head[1][not(f:names-the-field(.))] ! f:line(.))"/>
     <xsl:sequence select="
       if ($field/head[1]/following-sibling::node()) then f:paragraphs($field/(node() except head[1])) ! f:introduced($scope, .)
       else f:paragraphs($field[not(head[f:names-the-field(.)])])"/>
@@ -29,7 +29,7 @@
 
   <xsl:function name="f:field-heading" as="processing-instruction()?">
     <xsl:param name="field" as="element()"/>
-    <xsl:sequence select="f:keep($field/head[1][f:names-the-field(.)], 'Titolo della sezione')"/>
+    <xsl:sequence select="$field/head[1][f:names-the-field(.)] ! f:keep(., 'Titolo della sezione')"/>
   </xsl:function>
 
   <!-- A paragraph that is a term of the closed list is the condition; any other is its note. -->
@@ -57,12 +57,19 @@
       <xsl:if test="$actions = 'reproduce' and $term">
         <in.use>{$term}</in.use>
       </xsl:if>
-      <xsl:if test="$actions = 'reproduce' and (not($term) or f:key($term) != f:key(.))">
+      <xsl:if test="$actions = 'reproduce' and not(f:is-said-by($term, .))">
         <in.use-note>{.}</in.use-note>
       </xsl:if>
     </xsl:for-each>
     <xsl:sequence select="f:field-heading(.)"/>
   </xsl:template>
+
+  <!-- Other words than the term's, even synonyms, stay in the note. "negata" adds nothing to "Riproduzione negata". -->
+  <xsl:function name="f:is-said-by" as="xs:boolean">
+    <xsl:param name="term" as="xs:string?"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="exists($term) and f:key($text) = (f:key($term), f:key(substring-after($term, ' ')))"/>
+  </xsl:function>
 
   <xsl:function name="f:actions" as="xs:string*" cache="yes">
     <xsl:param name="text" as="xs:string"/>
@@ -86,7 +93,7 @@
     <!-- Of conditions that disagree none is chosen, lest closed papers be shown as open. -->
     <xsl:variable name="access" as="xs:string?" select="$terms[not($terms[2])]"/>
     <xsl:variable name="access-notes" as="element()*" select="
-      $slots/out:in.access[not(@term = $access and f:key(.) = f:key($access))]"/>
+      $slots/out:in.access[not(@term = $access and f:is-said-by($access, .))]"/>
     <xsl:variable name="uses" as="xs:string*" select="distinct-values($slots/out:in.use) ! string()"/>
     <xsl:variable name="use-notes" as="element()*" select="$slots/out:in.use-note"/>
     <xsl:if test="$access or $access-notes">

@@ -22,7 +22,8 @@
       head(($spelt-out[. != 'Carteggio'], 'Cartografia'[$traits = 'tiporappresentazione'][not($unit/@otherlevel)],
             $named[. != 'Carteggio'], $named,
             'Manoscritto'[$traits = ('incipit', 'explicit')], 'Fotografia'[$traits = 'dataripresa'],
-            'Audiovisivo'[$traits = ('durata', 'sonoro')], 'Cartografia'[$traits = 'tiporappresentazione'],
+            'Audiovisivo'[$traits = ('durata', 'sonoro') or $traits[. = ('tecnica', 'formato')]/f:term('format-audiovisivo', f:line(..))],
+            'Cartografia'[$traits = 'tiporappresentazione'],
             'Grafica'[$traits = ('materiatecnica', 'caratteristichetecniche')],
             $traits[. = 'tipologia'] ! f:term('document-form', f:line(..))[. = ('Grafica', 'Cartografia', 'Fotografia')],
             'Cartografia'[$traits = 'scala']))"/>
@@ -86,7 +87,8 @@
     <xsl:sequence select="
       $words ! f:facet($source, ., $tables),
       if (exists($unknown) or empty($words)) then f:extent-note($label || ': ' || $text) else (),
-      $unknown[not($words[4] or f:is-in($f:physical-tables, .) or f:term('printed-map', .))] ! f:missing-row($source, $tables[1], .)"/>
+      $unknown[not($words[4] or f:is-in($f:physical-tables, .) or f:term('printed-map', .) or contains($text, ' su ' || .))]
+      ! f:missing-row($source, $tables[1], .)"/>
   </xsl:function>
 
   <xsl:function name="f:facet-words" as="xs:string*">
@@ -117,7 +119,7 @@
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="type" as="attribute()?" select="(@localtype, @label, @altrender)[1]"/>
-    <xsl:variable name="key" as="xs:string" select="string((@_key, f:key(@altrender))[1]) ! (if (. = 'colore') then 'bncolore' else .)"/>
+    <xsl:variable name="key" as="xs:string" select="string((@_key, @altrender ! f:key(.))[1]) ! (if (. = 'colore') then 'bncolore' else .)"/>
     <!-- A document type after the text is a value of its own, as xDams writes it. -->
     <xsl:variable name="terms" as="element()*" select="
       genreform[$form][not(following-sibling::text()[normalize-space()] or preceding-sibling::text()[1][matches(., '\p{L} $')])]"/>
@@ -125,14 +127,14 @@
       f:text(if ($terms) then node() except $terms else .)[.]
       ! (. || current()/@unit[not(ends-with(current(), .))] ! (' ' || .)) => string()"/>
     <xsl:variable name="label" as="xs:string" select="string(($f:trait-labels($key), $type ! f:as-label(.))[1])"/>
-    <xsl:variable name="tables" as="xs:string*" select="f:facet-tables($key, $piece, $form)"/>
+    <xsl:variable name="tables" as="xs:string*" select="$key[.] ! f:facet-tables(., $piece, $form)"/>
     <xsl:choose>
       <xsl:when test="not($text)"/>
+      <xsl:when test="not($key)">
+        <xsl:sequence select="if ($form) then f:untyped-trait(., $text, $piece, $form) else f:extent-note($text)"/>
+      </xsl:when>
       <xsl:when test="$key = $f:conservation-keys">
         <xsl:sequence select="f:material-conditions(.)"/>
-      </xsl:when>
-      <xsl:when test="not($key)">
-        <xsl:sequence select="f:untyped-trait(., $text, $piece, $form)"/>
       </xsl:when>
       <xsl:when test="$piece/@kind = 'CA'">
         <xsl:sequence select="f:extent-note($label || ': ' || $text)"/>
@@ -175,7 +177,8 @@
         <in.printed>{.}</in.printed>
       </xsl:for-each>
     </xsl:if>
-    <xsl:sequence select="$terms ! f:untyped-trait(., f:text(.), $piece, $form), f:keep(@altrender except $type, 'Tipo di «' || $text || '»')"/>
+    <xsl:sequence select="
+      $terms ! f:untyped-trait(., f:text(.), $piece, $form), @altrender[not(. is $type)] ! f:keep(., 'Tipo di «' || $text || '»')"/>
   </xsl:template>
 
   <!-- In a specialised form, a term that one of its lists has says by itself which field it belongs in. -->
@@ -185,7 +188,7 @@
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="form" as="xs:string"/>
     <xsl:variable name="tables" as="xs:string*" select="
-      ('tipologia', 'supporto', 'tecnica')[$form][string-length($text) le 60] ! f:facet-tables(., $piece, $form)"/>
+      ('tipologia', 'supporto', 'tecnica')[string-length($text) le 60] ! f:facet-tables(., $piece, $form)"/>
     <xsl:sequence select="$text[.] ! (f:facet($source, ., $tables), f:extent-note(.))[1]"/>
   </xsl:function>
 

@@ -121,7 +121,7 @@
         <langmaterial label="LinguaDescrizione"><language lang="{@code}"/></langmaterial>
       </xsl:for-each>
     </did>
-    <xsl:sequence select="f:narrative($slots, f:note-lines($public[not($is-complesso)]))"/>
+    <xsl:sequence select="f:narrative($slots, if ($is-complesso or empty($notes)) then () else f:note-lines($public))"/>
     <xsl:sequence select="f:classification(., $slots), f:conditions(., $slots), $slots/out:in.body/*"/>
     <xsl:sequence select="f:relations(., $slots)"/>
     <xsl:sequence select="f:references(., $slots)"/>

@@ -53,7 +53,7 @@
       exists(../unittitle[2]) and (../unittitle except .)[string()][not(f:is-date-and-place(.))]/string(@_key) = ($f:plain-titles, 'titoloattribuito')"/>
     <xsl:choose>
       <xsl:when test="not($text)"/>
-      <xsl:when test="$has-other and $key = $f:title-additions">
+      <xsl:when test="$key = $f:title-additions and $has-other">
         <in.title-addition>{$text}</in.title-addition>
       </xsl:when>
       <xsl:when test="$piece/@kind = 'CA'">
