@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from benchmarks import dumps, measure
+from benchmarks import dumps, growth, measure
 from benchmarks.measure import Measure
 
 MB = 1_000_000
@@ -96,6 +96,7 @@ def main(
     schema: Annotated[Path | None, typer.Option(help="icar-import.xsd: also compare validate with xmlschema.")] = None,
     against: Annotated[Path | None, typer.Option(help="Only compare the times with those of this checkout.")] = None,
     huge: Annotated[int, typer.Option(help="Also convert and validate one tree of this many megabytes.")] = 0,
+    links: Annotated[int, typer.Option(help="Also convert one record, or one id, with this many links.")] = 0,
 ) -> None:
     os.environ["SOURCE_DATE_EPOCH"] = "1750000000"
     os.environ.pop("ICAR_SCHEMA", None)
@@ -119,6 +120,10 @@ def main(
                 _validation(shape, int(size * MB * 0.4), folder, schema)
         if huge:
             _huge_tree(huge * MB, folder, schema)
+        if links:
+            _head(*growth.HEAD)
+            for cells in growth.rows(links, folder):
+                _row(*cells)
 
 
 typer.run(main)

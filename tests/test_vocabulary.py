@@ -168,8 +168,6 @@ def test_a_relation_term_says_what_the_linked_record_is(words, agent, profile, c
     [
         ("level", "otherlevel"),
         ("level", "categoria"),
-        ("body-type", "ente pubblico territoriale"),
-        ("body-type", "ente di cultura, ricreativo, sportivo, turistico"),
         ("entity-type", "TesauroSAN/persona-famiglia"),
         ("finding-aid-type", "Inventario"),
         ("agent-relation", "family"),

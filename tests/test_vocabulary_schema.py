@@ -36,6 +36,9 @@ COLOUR = "materialspec[@label='Colore']satisfies"
 # A table that feeds several fields must suit them all. White space is left out of the patterns.
 ASSERTED = {
     "access-condition": [ead("'CondizioniAccesso']/psatisfies")],
+    "acquisition": [ead("'ModalitaAcquisizione']satisfies")],
+    "agent-role-complesso": [ead("/relationentry/@localtype)satisfies$type=(")],
+    "agent-role-unit": [ead("satisfies$relation/@arcrole=(")],
     "agent-relation": [eac(".='Agente collegato']]/relationType[")],
     "body-type": [eac("otherEntityType[@localType='Ente']/termsatisfies")],
     "colour-cartografia": [ead(COLOUR, form="Cartografia")],
@@ -90,6 +93,7 @@ ASSERTED = {
     "title-family": [eac("'TitoloFamiglia']]/term)satisfies")],
     "title-person": [eac("'TitoloPersona']]/term)satisfies")],
     "visibility": [ead("'VisibilitaFE']/psatisfies$p/text()=("), eac("'Visibilita_FE']]/term)satisfies")],
+    "weekday": [eac("/dateRange/@localTypesatisfies")],
     "yes-no": [ead("'AStampa']satisfies$phys/text()=("), ead("'Online']satisfies")],
 }
 # (schema, element or type, attribute)
@@ -114,7 +118,7 @@ INTERNAL["authority-address"] = {
     "SNAC https://snaccooperative.org/",
 }
 # The converter writes only part of these lists.
-PARTIAL = {"status", "visibility", "yes-no", "ead-level"}
+PARTIAL = {"agent-role-complesso", "agent-role-unit", "status", "visibility", "yes-no", "ead-level"}
 
 TABLES = vocabulary.load().tables
 

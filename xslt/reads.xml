@@ -24,7 +24,7 @@
   <languages attributes="lang lingua langcode language"/>
   <!-- An empty element is removed, except these. Those that are telling stay for xslt/normalise/ only, with their
        placeholder in @_void. -->
-  <empty kept="archdesc c entry td th" telling="relationentry relationEntry processinfo maintenanceStatus"/>
+  <empty kept="agente archdesc c entry td th" telling="relationentry relationEntry processinfo maintenanceStatus"/>
 
   <!-- Anywhere -->
   <reads on="*" attributes="audience" words="external" tables="visibility"/>

@@ -1,8 +1,8 @@
 """Says what became of each value of a record."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Set
-from functools import lru_cache
+from collections.abc import Callable, Container, Iterator, Set
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from lxml import etree
@@ -11,6 +11,7 @@ from converter.audit import values
 from converter.audit.values import Value
 from converter.audit.written import Written, fields_and_notes, squash
 from converter.reads import Reads
+from converter.searching import searchable
 from converter.vocabulary import WORD_LISTS, Vocabulary, key
 from converter.xmltools import local_name, lower_name, text_of
 
@@ -81,13 +82,15 @@ class Auditor:
             ):
                 continue
             mapped -= 1
-            places = places or {
-                "mapped": fields,
-                "kept": Written(note_text),
-                "dropped": Written("\n".join(reported)),
-                "": Written("\n".join(constants)),
-            }
-            if fate := self._fate(found, places, replaced):
+            if not places:
+                squashed_replaced = cache(partial(_squashed_lines, replaced))
+                places = {
+                    "mapped": fields,
+                    "kept": Written(note_text),
+                    "dropped": Written("\n".join(reported)),
+                    "": Written("\n".join(constants)),
+                }
+            if fate := self._fate(found, places, squashed_replaced):
                 # What an attribute says of an empty element has nothing to be written with.
                 if fate == "lost" and (value in spare or (attribute and self._qualifies_nothing(found))):
                     types.append(found)
@@ -121,7 +124,7 @@ class Auditor:
             if not (anywhere.has_in_a_phrase(word) or anywhere.has_pieces(values.pieces(word))):
                 yield found
 
-    def _fate(self, found: Value, places: dict[str, Written], replaced: Set[str]) -> str | None:
+    def _fate(self, found: Value, places: dict[str, Written], replaced: Callable[[], Container[str]]) -> str | None:
         """None or empty for what is no value after all."""
         element, attribute, value = found
         value = " ".join(value.split())
@@ -187,7 +190,10 @@ def _is_extent_note(element: etree._Element) -> bool:
     return any(above.get("physdescstructuredtype") == "spaceoccupied" for above in element.iterancestors())
 
 
-def _is_replaced(name: str, squashed: str, replaced: Set[str]) -> bool:
+def _squashed_lines(texts: Set[str]) -> Container[str]:
+    return searchable("\n".join(["", *map(squash, texts), ""]))
+
+
+def _is_replaced(name: str, squashed: str, replaced: Callable[[], Container[str]]) -> bool:
     """A link's target has the name, which the link may give in several parts."""
-    others = set(map(squash, replaced))
-    return any(squashed in each for each in others) if name == "part" else squashed in others
+    return (squashed if name == "part" else f"\n{squashed}\n") in replaced()

@@ -2,7 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Container
 from functools import cached_property
+
+from converter.searching import searchable
 
 WORD = re.compile(r"[^\W\d_]+|\d+")
 
@@ -42,7 +45,8 @@ class Written:
     """Its looser forms are made only when an exact search fails."""
 
     def __init__(self, text: str) -> None:
-        self.text = text
+        self._whole = text
+        self.text = searchable(text)
 
     def has(self, value: str) -> bool:
         return value in self.text if len(value) >= _SHORT else self._has_whole(value)
@@ -61,9 +65,7 @@ class Written:
     def has_years(self, years: list[str]) -> bool:
         if all(f'="{year}' in self.text for year in years):
             return True
-        said = {year.lstrip("0") for pair in _CODED_YEAR.findall(self.text) for year in pair if year}
-        said.update(WORD.findall(" ".join(_DATE_NOTE.findall(self.text))))
-        bounds = [int(year) for year in _CENTURY_BOUND.findall(self.text)]
+        said, bounds = self._years
         return all(
             year.lstrip("0") in said
             or (year.isdecimal() and any(abs(int(year) - bound) <= _CENTURY_SHIFT for bound in bounds))
@@ -75,13 +77,20 @@ class Written:
         return f">{value}<" in text or f'"{value}"' in text or f">{value}," in text or f" {value}<" in text
 
     @cached_property
-    def _on_one_line(self) -> str:
-        return self.text.replace("</p><p>", " ").replace("\n", " ").replace("; ", " ")
+    def _years(self) -> tuple[set[str], set[int]]:
+        """Those that a code or a date's note has, and the bounds of centuries."""
+        said = {year.lstrip("0") for pair in _CODED_YEAR.findall(self._whole) for year in pair if year}
+        said.update(WORD.findall(" ".join(_DATE_NOTE.findall(self._whole))))
+        return said, {int(year) for year in _CENTURY_BOUND.findall(self._whole)}
 
     @cached_property
-    def _squashed(self) -> str:
-        return squash(self.text.replace("</p><p>", ""))
+    def _on_one_line(self) -> Container[str]:
+        return searchable(self._whole.replace("</p><p>", " ").replace("\n", " ").replace("; ", " "))
+
+    @cached_property
+    def _squashed(self) -> Container[str]:
+        return searchable(squash(self._whole.replace("</p><p>", "")))
 
     @cached_property
     def _words(self) -> set[str]:
-        return {word.lstrip("0") for word in WORD.findall(self.text.casefold())}
+        return {word.lstrip("0") for word in WORD.findall(self._whole.casefold())}

@@ -33,7 +33,7 @@ def identify(
         previous.restore_ids()
     fed_back.refuse_taken_ids(index)
     duplicates.settle_within_kinds(index)
-    unused = list(merges.merge(index, vocabulary.merges, previous.merges()))
+    unused = list(merges.merge(index, vocabulary.merges, previous.merges(), vocabulary.distinct))
     previous.settle_halves()
     duplicates.settle_between_kinds(index)
     previous.check_inserts()

@@ -118,7 +118,8 @@ def _sources(index: sqlite3.Connection, batch: str) -> Iterator[tuple[int, Sourc
 
 def as_piece(context: Context) -> str:
     content = "".join(
-        f'<source number="{number}">{context.links.marked(source.seq, source.normalised)}</source>'
+        f'<source number="{number}" exporter="{source.exporter}">'
+        f"{context.links.marked(source.seq, source.normalised)}</source>"
         for number, source in enumerate(context.sources)
     )
     has_odds = " _stray." in content or "<withheld " in content or "<dropped " in content or ' _problem="' in content
