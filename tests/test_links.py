@@ -111,6 +111,8 @@ RECORDS = [
     *(record(custodian("C20", f"Archivio {number}", more=SITE), 'action="update"') for number in range(3)),
     creator("P30", "Valli, Ugo, tipografo (1900-1980)", "person"),
     custodian("C30", "Ugo Valli"),
+    *(creator(f"P4{number}", "Pretura") for number in range(7)),
+    custodian("C40", "Pretura"),
 ]
 
 
@@ -221,6 +223,10 @@ def test_only_the_last_update_lists_every_complesso(result):
 
 def test_a_look_alike_is_reported(result):
     assert [row["value"] for row in result.findings("look-alike", "C30")] == ["P30"]
+
+
+def test_namesakes_give_a_few_pairs_only(result):
+    assert len(result.findings("look-alike", "C40")) == 5
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,7 @@ class _Pair(NamedTuple):
     custodian: int
 
 
-def find(index: sqlite3.Connection, decided: Container[tuple[int, int]]) -> None:
+def find(index: sqlite3.Connection, decided: Container[tuple[int | None, int | None]]) -> None:
     """Fills `look_alike` from the agents that merging has left apart."""
     index.executescript(_TABLES)
     if not index.execute(_AGENTS, ("SC",)).fetchone():
