@@ -67,6 +67,8 @@ class Tags:
                 name, has_stray = _beside(attributes, name, ":" in written_name), True
             attributes[name] = self._reads.audience(value) if name == "audience" else value
             has_stray = has_stray or name.startswith(STRAY)
+        # Its components have been cut out of it, and this is what hides them.
+        has_value = has_value or (element == "dsc" and attributes.get("audience") == "internal")
         if has_stray:
             attributes["_odd"] = ""
         if "localtype" in attributes or "label" in attributes:
