@@ -5,7 +5,7 @@ import re
 import pytest
 from builders import component, creator, custodian, ead, envelope, parent, record
 from lxml import etree, html
-from support import convert, texts
+from support import SAMPLES, convert, texts
 
 from converter.review import fields, labels, lists, written
 
@@ -197,6 +197,13 @@ def test_shared_records_are_cited_by_name_and_have_pages(tmp_path):
     ((label, definition),) = shown(subject, "after")
     assert (label, "Lemma: Mulini" in definition) == ("Soggetto", True)
     assert subject.xpath("//*[@class='banner info']/a/@href") == ["000002-U1.html"]
+
+
+def test_every_shared_record_of_the_sample_shows_its_definition(tmp_path):
+    result = convert(tmp_path, SAMPLES / "shared-records/input", review="all")
+    found = pages(result)
+    for row in result.table("shared-records.csv"):
+        assert any(row["id"] in text for _, text in shown(found[row["id"]][0], "after")), row
 
 
 def test_a_very_long_record_is_shortened_and_says_so(tmp_path):

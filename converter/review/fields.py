@@ -69,35 +69,30 @@ def of(root: etree._Element, packaging: str = "") -> list[Field]:
 
 def _fields(wrapper: etree._Element, path: str, packaging: str, section: str) -> Iterator[Field]:
     name = lower_name(wrapper)
+    around = labels.of_element("", name, ())
     for label, value in _attributes(wrapper, path, ""):
         value.label = ""
         yield Field(label.text, section or label.section or "identity", [value])
     if text := _own_text(wrapper):
-        label = labels.of_element("", name, ())
-        yield Field(label.text, section or label.section or OTHER, [Value("", text, wrapper, path)])
+        yield Field(around.text, section or around.section or OTHER, [Value("", text, wrapper, path)])
     for child in wrapper.iterchildren(etree.Element):
-        own_name = local_name(child)
-        own_path = f"{path}/{own_name}"
-        own_section = section or ("packaging" if name == "ead" and own_name.lower() == packaging else "")
-        if own_name.lower() in labels.listed("wrappers") or _only_nests(child):
+        own_name = lower_name(child)
+        own_path = f"{path}/{local_name(child)}"
+        own_section = section or ("packaging" if name == "ead" and own_name == packaging else "")
+        if own_name in labels.listed("wrappers") or _nests(child):
             yield from _fields(child, own_path, packaging, own_section)
-        else:
-            label = _label(name, child)
-            values = list(_values(child, own_path, label, (label.text,)))
-            title = label.text or own_name
-            if (
-                values
-                and values[0].label
-                and not label.attribute
-                and own_name.lower() in labels.listed("named-by-content")
-            ):
-                title, values[0].label = values[0].label, ""
-            yield Field(title, own_section or label.section or OTHER, values)
+            continue
+        label = _label(name, child)
+        values = list(_values(child, own_path, label, (label.text,)))
+        title = label.text or around.text
+        if values and values[0].label and not label.attribute and own_name in labels.listed("named-by-content"):
+            title, values[0].label = values[0].label, ""
+        yield Field(title, own_section or label.section or around.section or OTHER, values)
 
 
-def _only_nests(element: etree._Element) -> bool:
-    """As in accessrestrict/accessrestrict, where the inner element is the field."""
-    return len(element) > 0 and not element.attrib and all(child.tag == element.tag for child in element)
+def _nests(element: etree._Element) -> bool:
+    """As in accessrestrict/accessrestrict, where the inner elements are the fields."""
+    return len(element) > 0 and not element.attrib and any(child.tag == element.tag for child in element)
 
 
 def _values(element: etree._Element, path: str, label: Label, above: tuple[str, ...]) -> Iterator[Value]:
