@@ -138,6 +138,9 @@ anni Cinquanta - 1975 | 1950 > 1975
 1950 - anni '75 | text !unreadable
 450 a.C. | text !other-calendar
 sec. IV a. C. - sec. II d.C. | text !other-calendar
+450 A.C. | text !other-calendar
+dopo il 1950 e prima del 1960 | 1950 PostQuem > 1960 AnteQuem
+1950 - ante anni '70 | text !unreadable
 -450 | text !other-calendar
 -1946 | > 1946
 s.d. | text
@@ -356,6 +359,8 @@ tra il 1950 e il 1960
 1900-1950, con docc. del 1850; 1860
 1900-1950, con docc. del 1850, 1860
 [1950; 1960]
+post 1950, ante 1960
+anni 1950, 1952 | 1950 | 1952
 1950; vedi sopra
 """)
 

@@ -7,6 +7,11 @@ TEXTS = table("""
 buste 12 | 12 Busta
 12 bb. | 12 Busta
 bb.12 | 12 Busta
+fasc. 45 | 45 Fascicolo
+bb. 12 - regg. 3 | 12 Busta, 3 Registro
+bb. 12, secc. XV-XIX | 12 Busta *
+bb. 12, in parte in 3 scatole | 12 Busta *
+unità 120 (bb. 100, regg. 20; ml 14) | 100 Busta, 20 Registro, 14 m.l. *
 n. 12 buste | 12 Busta
 buste n. 12 | 12 Busta
 Buste: 12. | 12 Busta
@@ -14,9 +19,9 @@ busta 1 | 1 Busta
 album 4 | 4 Album
 1.200 fascicoli | 1200 Fascicolo
 bb. 28, regg. 6 | 28 Busta, 6 Registro
-bb. 28 regg. 6 | 28 Busta, 6 Registro
-3 buste e 2 registri | 3 Busta, 2 Registro
-3 buste + 2 registri; voll. 4 | 3 Busta, 2 Registro, 4 Volume
+bb. 28 regg. 6 | 28 Busta, 6 Registro *
+3 buste e 2 registri | 3 Busta, 2 Registro *
+3 buste + 2 registri; voll. 4 | 3 Busta, 2 Registro, 4 Volume *
 una busta e due registri | 1 Busta, 2 Registro *
 ca. 120 buste | 120 Busta *
 bb. 120 circa, regg. n° 3 | 120 Busta, 3 Registro *
@@ -53,15 +58,15 @@ regg. 6, fascc. 310 in bb. 24 | 6 Registro, 310 Fascicolo *
 1.500 fotografie in 3 album | 3 Album *
 310 fascicoli in 2 casse | 310 Fascicolo *
 ml 5,5 | 5,5 m.l.
-12 metri lineari | 12 m.l.
+12 metri lineari | 12 m.l. *
 m. l. 0.125 | 0.125 m.l.
 ml 5; pieces 69; | 69 Pezzo, 5 m.l.
 ml 4 valore indicativo; pieces 40 valore certo | 40 Pezzo, 4 m.l. *
 ml 15 valore certo; pieces valore certo | 15 m.l. *
-bb. 120 (ml 14) | 120 Busta, 14 m.l.
+bb. 120 (ml 14) | 120 Busta, 14 m.l. *
 bb. 10, regg. 5 (3,5 m.l. ca.) | 10 Busta, 5 Registro, 3,5 m.l. *
-ml 14 (bb. 120, regg. 3) | 120 Busta, 3 Registro, 14 m.l.
-ml 14: bb. 120, regg. 3 | 120 Busta, 3 Registro, 14 m.l.
+ml 14 (bb. 120, regg. 3) | 120 Busta, 3 Registro, 14 m.l. *
+ml 14: bb. 120, regg. 3 | 120 Busta, 3 Registro, 14 m.l. *
 bb. 120 pari a ml 14 | 120 Busta, 14 m.l. *
 bb. 120, ml 14 (fascc. 300) | 120 Busta, 14 m.l. *
 ml 10, di cui 2 ml da riordinare | 10 m.l. *
@@ -81,6 +86,7 @@ UNREAD = [
     *("bb. 12 e alcuni registri", "bb. 12 e registri", "bb. 12, fotografie", "bb. 12 (più 3 registri)"),
     *("22 casse, 6 registri", "28 unità, 6 registri", "bb. 3 e 120 carte", "bb. 10 e 3 ml di disegni"),
     *("bb. 24, di cui 3 vuote, regg. 6", "regg. 6, fascc. 310 in bb. 20 e 4 scatole", "ml 3 + ml 3"),
+    *("3 pacchi da 10 fascicoli", "bb. 12 senza 2 registri", "12 buste, non 13 buste", "12 buste + allegati", "12 mq"),
     *("bb. 3; appendice: bb. 2", "99999999999999999999 buste", "bb. 1, " * 200 + "bb. 1"),
 ]
 

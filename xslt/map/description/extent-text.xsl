@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Reads an extent in free text. docs/extents.md gives the rules.
 
-     A reading has its text, any of pieces, metres and size, and is-plain if the text says no more than they do. The pieces are
-     all that the text counts, each once. If it is not understood whole, one of them has no term. -->
+     A reading has its text, any of pieces, metres and size, and is-plain if the text is a bare list of them. The pieces
+     are all that the text counts, each once. If it is not understood whole, one of them has no term. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -36,9 +36,9 @@
     <xsl:variable name="size" as="map(*)?" select="if ($all?class = 'D') then e:measure($items, 'G') else ()"/>
     <xsl:sequence select="map {
       'text': $text, 'pieces': $pieces, 'metres': $metres, 'size': $size,
-      'is-plain': (every $token in $all satisfies $token?is-plain) and not($pieces?is-shared = true())
-                  and count($all[?class eq 'N']) eq count(($pieces[?term], $metres, $size))
-                  and count($all[?class = ('U', 'F', 'L', 'D')]) eq count($all[?class eq 'N']) }"/>
+      'is-plain': (every $token in $tokens satisfies $token?is-plain)
+                  and matches(e:shape($tokens), '^((N[ULD]|[ULD]:?N)([,;]+|$))*$')
+                  and count($tokens[?class eq 'N']) eq count(($pieces[?term], $metres, $size)) }"/>
   </xsl:function>
 
   <!-- The one measure of the whole, in the open or else in brackets. One among the pieces is of those before it. -->
@@ -52,7 +52,7 @@
     <xsl:if test="count($places) eq 1">
       <xsl:variable name="before" as="xs:string" select="e:shape(subsequence($items, 1, $places - 1))"/>
       <xsl:variable name="after" as="xs:string" select="e:shape(subsequence($items, $places + 1))"/>
-      <xsl:if test="not(contains($before, 'A') and matches($after, '^[^P]*A') and not(matches($after, '^[B,]*T'))
+      <xsl:if test="not(contains($before, 'A') and matches($after, '^[^P]*A') and not(matches($after, '^[B,]*[T:]'))
                         or matches($before, '[KNV][^,;AB]*$|N,$|P[^;]*$') or matches($after, '^([^,;APB]*[KN]|W*V|,N)'))">
         <xsl:sequence select="$items[$places] ! (if (?class eq 'B') then e:measure(?items, $class) else .[?quantity])"/>
       </xsl:if>
@@ -62,14 +62,18 @@
   <xsl:function name="e:pieces" as="map(*)*">
     <xsl:param name="stated" as="map(*)*"/>
     <xsl:param name="kind" as="xs:string"/>
-    <!-- Here other measures are only remarks, and so is the word that brings them in: "pari a ml 14". -->
-    <xsl:variable name="items" as="map(*)*" select="
-      for $n in 1 to count($stated) return
-        if ($stated[$n]?class = ('M', 'G', 'X') or $stated[$n]?class = ('T', 'C', 'I', ':') and $stated[$n + 1]?class = ('M', 'G', 'X'))
-        then map { 'class': 'R' } else $stated[$n]"/>
+    <xsl:variable name="items" as="map(*)*" select="e:without-measures($stated)"/>
     <xsl:variable name="parts" as="map(*)*" select="
       if (matches(e:shape($items), '^A,?[:P].*;')) then e:parts($items[1], tail($items)[not(?class = (':', 'P'))], $kind) else ()"/>
     <xsl:sequence select="e:without-total(if (exists($parts)) then $parts else e:sentences($items, (), $kind))"/>
+  </xsl:function>
+
+  <!-- Among pieces another measure is only a remark, and so is the word that brings it in: "pari a ml 14". -->
+  <xsl:function name="e:without-measures" as="map(*)*">
+    <xsl:param name="items" as="map(*)*"/>
+    <xsl:sequence select="
+      for $n in 1 to count($items) return
+        if (matches(e:shape(subsequence($items, $n, 2)), '^[TCI:]?[MGX]')) then map { 'class': 'R' } else $items[$n]"/>
   </xsl:function>
 
   <xsl:function name="e:sentences" as="map(*)*">
@@ -100,11 +104,11 @@
       (: nothing is counted before the link or the brackets: 'ml 14: bb. 120', 'ml 14 (bb. 120)', 'in tutto 120 pezzi' :)
       else if (empty($left)) then (
         if ($follows-pieces) then $e:unread[$link = ':']
-        else if ($link = 'P') then $e:unread[$rest?class = 'A']
+        else if ($link = 'P' or $link = 'I' and $head?class = 'W') then $e:unread[$rest?class = 'A']
         else ($head[?items?class = 'A'] ! e:pieces(?items, $kind), $right))
       else if (not($link)) then $left
       else if (exists($parts)) then ($left[position() lt last()], $parts)
-      else if ($link eq 'I') then e:contained($left, $right)
+      else if ($link eq 'I') then e:contained($left, $right, matches(e:shape($head), 'A[WB]*,?$'))
       else if ($link eq 'T') then (
         if (count($right[?class eq 'A']) gt 1) then $e:unread
         else if (exists($left[not(?term)]) and $right?term = $e:any-piece) then $right else $left)
@@ -119,10 +123,12 @@
     <!-- A document may first say what it is: "Camicia, 14 cc." -->
     <xsl:variable name="shape" as="xs:string" select="e:shape($items) ! (if ($kind eq 'UD') then replace(., '^W[WV]*', 'R') else .)"/>
     <xsl:sequence select="
-      if ((every $clause in tokenize($shape, '[,;+]') satisfies matches($clause, '^([RB]*(A[WB]*(R[WRVB]*)?)+|[RVB][WRVB]*)?$'))
+      if ((every $clause in tokenize(replace($shape, '^[RB]+A', 'A'), '[,;+]')
+           satisfies matches($clause, '^((A[WB]*)+(R[WRVB]*)?|[RVB][WRVB]*)?$'))
+          and not(contains($shape, '+V'))
           and not(contains($shape, 'A') and $items[position() lt index-of($items?class, 'A')[1]]?items?class = 'A'))
       then for $n in index-of($items?class, 'A') return
-             let $parts := e:parts($items[$n], $items[$n + 1]?items[not(?class = (':', 'P'))], $kind)
+             let $parts := e:parts($items[$n], e:without-measures($items[$n + 1]?items)[not(?class = (':', 'P'))], $kind)
              return if (exists($parts)) then $parts else $items[$n]
       else $e:unread"/>
   </xsl:function>
@@ -138,12 +144,14 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- The SIA counts containers. But in "regg. 6, fascc. 310 in bb. 24" only the contents are sure to be everything. -->
+  <!-- The SIA counts containers. But in "regg. 6, fascc. 310 in bb. 24" and "bb. 12, in parte in 3 scatole",
+       only the contents are sure to be everything. -->
   <xsl:function name="e:contained" as="map(*)*">
     <xsl:param name="contents" as="map(*)+"/>
     <xsl:param name="containers" as="map(*)*"/>
+    <xsl:param name="is-adjacent" as="xs:boolean"/>
     <xsl:sequence select="
-      if (empty($contents[2]) and exists($containers) and e:are-known($containers)) then $containers
+      if ($is-adjacent and empty($contents[2]) and exists($containers) and e:are-known($containers)) then $containers
       else if (exists($containers[2]) or $containers?class = 'K') then $e:unread
       else $contents"/>
   </xsl:function>

@@ -21,8 +21,7 @@
       $entries('un una', map { 'class': 'N', 'word': '1' }),
       $entries('n', map { 'class': '', 'is-plain': true() }),
       $entries('nr num numero ° º ca circa ~ consistenza all_incirca', map { 'class': '' }),
-      $entries('e +', map { 'class': '+', 'is-plain': true() }),
-      $entries('ed più nonché oltre_a', map { 'class': '+' }),
+      $entries('e + ed più nonché oltre_a', map { 'class': '+' }),
       $entries(',', map { 'class': ',', 'is-plain': true() }),
       $entries('; .', map { 'class': ';', 'is-plain': true() }),
       $entries(':', map { 'class': ':', 'is-plain': true() }),
@@ -35,32 +34,41 @@
       $entries('il lo la i gli le l d da dal del dei delle a al non senza parzialmente valore certo indicativo
                 sec secc misure', map { 'class': 'R' }),
       $entries('rilegati rilegate legati legate cuciti cucite numerati numerate cartulati cartulate stampati stampate
-                rilegato legato numerata', map { 'class': 'W' }),
+                rilegato legato numerata serie sottoserie fondo fondi tra fra mq mc km kg', map { 'class': 'W' }),
       $entries('oltre più_di meno almeno quasi fino nn bis ter r v mezzo mezza mila mille cento migliaia centinaia
-                decine ciascuno ciascuna ognuno ognuna cad o oppure su', map { 'class': 'K' }),
+                decine ciascuno ciascuna ognuno ognuna cad o oppure su metà parte_di', map { 'class': 'K' }),
       $entries('alcuni alcune qualche vari varie diversi diverse numerosi numerose molti molte altri altre ecc etc',
                map { 'class': 'K', 'adds': true() })))"/>
 
   <!-- Measures and years hold figures that count nothing. -->
   <xsl:variable name="e:figures-pattern" as="xs:string" static="yes" select="
     '((mm|cm|m)\.? ?)?[0-9][0-9.,]*( ?[x×] ?[0-9]+([.,][0-9]+)?)+( ?(mm|cm|m)($|[. ]))?|(mm|cm)\.? ?[0-9]+(,[0-9]+)?'
-    || '|[0-9]+(,[0-9]+)? ?(mm|cm)|(1[0-9]|20)[0-9]{2} ?\p{Pd} ?[0-9]{4}|(^| )(dal|al|del|nel|ann[oi]) [0-9]{4}'"/>
+    || '|[0-9]+(,[0-9]+)? ?(mm|cm)|(1[0-9]|20)[0-9]{2} ?\p{Pd} ?[0-9]{4}|(^| )(dal|al|del|nel|ann[oi]) [0-9]{4}'
+    || '|secc?\.? ?[ivx]+ ?\p{Pd} ?[ivx]+'"/>
 
   <xsl:function name="e:tokens" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="kind" as="xs:string"/>
     <xsl:variable name="plain" as="xs:string" select="
-      (if (contains($text, '. ')) then replace($text, '(\p{Ll}{5})\. (\p{Lu})', '$1; $2') else $text)
-      => lower-case() => translate('&#10;&#160;[]''’', '; ()  ')"/>
+      $text => e:punctuated() => lower-case() => translate('&#10;&#160;[]''’', '; ()  ')"/>
     <xsl:variable name="words" as="xs:string*">
       <xsl:analyze-string regex="\.?[0-9]+([.,][0-9]+)*|\p{{L}}+\.?|\([^()]*\)|\S" _select="
-        if (matches($plain, '[0-9]{{4}}|[0-9] ?[x×]|[cm]m')) then replace($plain, '{$e:figures-pattern}', ' misure ') else $plain">
+        if (matches($plain, '[0-9]{{4}}|[0-9] ?[x×]|[cm]m|sec')) then replace($plain, '{$e:figures-pattern}', ' misure ') else $plain">
         <xsl:matching-substring>
           <xsl:sequence select="if (. ne '.' and ends-with(., '.')) then substring(., 1, string-length() - 1) else ."/>
         </xsl:matching-substring>
       </xsl:analyze-string>
     </xsl:variable>
     <xsl:sequence select="if (exists($words[120])) then map { 'class': 'K' } else e:classified($words, $kind)"/>
+  </xsl:function>
+
+  <!-- A sentence's end, and a dash or slash that stands apart and joins no two numbers, as the signs of a list. -->
+  <xsl:function name="e:punctuated" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+      if (translate($text, '.-–/', '') eq $text) then $text
+      else $text => replace('(\p{Ll}{5})\. (\p{Lu})', '$1; $2')
+                 => replace('(^|\s)[\-–/] (\p{L})', '$1, $2') => replace('([\p{L}.)]) [\-–/] ', '$1, ')"/>
   </xsl:function>
 
   <!-- Up to three words that have an entry together count as one: "unità di conservazione". -->
@@ -103,17 +111,17 @@
     <xsl:variable name="level" as="xs:string?" select="($kind, 'UA', 'CA', 'UD')[f:term(e:table(.), $word)][1]"/>
     <xsl:variable name="term" as="xs:string?" select="$level ! f:term(e:table(.), $word)"/>
     <xsl:variable name="key" as="xs:string" select="f:key($word)"/>
-    <!-- An abbreviation doubles its last letter in the plural. "Album" has no plural. -->
+    <xsl:variable name="is-one-word" as="xs:boolean" select="not(contains($word, ' ')) or $word eq 'm l'"/>
+    <!-- "Album" has no plural, and "fasc." often stands for one. -->
     <xsl:variable name="is-singular" as="xs:boolean" select="
       if ($level = 'UD') then matches($term, '[ao]$')
-      else $key = f:key($term) and matches($key, '[aeo]$')
-           or $term != $e:any-piece and $level ! f:term(e:table(.), $key || substring($key, string-length($key))) = $term"/>
+      else $key = f:key($term) and matches($key, '[aeo]$') or string-length($key) eq 1"/>
     <xsl:sequence select="
       if ($level) then map {
         'class': if ($level eq $kind) then 'U' else 'F', 'term': $term[$level eq $kind], 'level': $level,
-        'is-singular': $is-singular, 'is-plain': $term ne $e:any-piece or starts-with($key, 'p') }
-      else (f:term('linear-unit', $word) ! map { 'class': 'L', 'term': ., 'is-plain': true() },
-            f:term('digital-unit', $word) ! map { 'class': 'D', 'term': ., 'is-plain': true() })[1]"/>
+        'is-singular': $is-singular, 'is-plain': $is-one-word and ($term ne $e:any-piece or starts-with($key, 'p')) }
+      else (f:term('linear-unit', $word) ! map { 'class': 'L', 'term': ., 'is-plain': $is-one-word },
+            f:term('digital-unit', $word) ! map { 'class': 'D', 'term': ., 'is-plain': $is-one-word })[1]"/>
   </xsl:function>
 
   <!-- The SIA's unit for pieces of any kind. -->

@@ -57,8 +57,9 @@
     <xsl:variable name="field" as="xs:string?" select="
       $text[starts-with(., 'Metri lineari:')] ! replace(., '^(Metri lineari: ?[0-9.,]*[0-9]\.)\s.*', '$1', 's')[. ne $text]"/>
     <xsl:sequence select="
-      if ($field) then (map:put(e:statement($source, $field, $kind), 'is-structured', true()),
-                        e:statement($source, replace(substring-after($text, $field), '^\s+', ''), $kind))
+      if ($field) then (
+        map:merge((map {'is-structured': true(), 'text': $text}, e:statement($source, $field, $kind))),
+        map:put(e:statement($source, substring-after($text, $field), $kind), 'text', ''))
       else if (f:term('linear-unit', $source/@localtype) and matches($text, '^[^\p{L}]*[0-9]$'))
       then e:statement($source, $text || ' m.l.', $kind)
       else e:statement($source, $text, $kind)"/>
@@ -82,7 +83,8 @@
     <xsl:choose>
       <xsl:when test="$unit and e:is-number($quantity)">
         <xsl:variable name="statement" as="map(*)" select="
-          e:statement($block, $quantity || ' ' || $unit, $kind) => map:put('is-structured', true())"/>
+          map:put(e:statement($block, $quantity || ' ' || $unit, $kind), 'is-structured', true())
+          ! (if (?metres?quantity eq $quantity and f:term('linear-unit', $unit)) then map:put(., 'is-plain', true()) else .)"/>
         <!-- One of something that the SIA does not count is what the unit is. -->
         <xsl:variable name="type" as="element()?" select="
           if ($quantity eq '1' and empty($statement?pieces?term)) then f:type-of-unit($block/unittype[1], $piece, $form) else ()"/>

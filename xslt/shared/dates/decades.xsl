@@ -11,7 +11,7 @@
     <xsl:param name="fragment" as="map(*)"/>
     <xsl:param name="other" as="map(*)?"/>
     <xsl:variable name="hundreds" as="xs:integer?" select="
-      if (not(dp:is-decade($fragment, $other))) then ()
+      if (not(dp:is-decade($fragment, $other)) or $fragment?marks = ('ante', 'post')) then ()
       else (dp:hundreds($fragment), $other[dp:is-decade(., $fragment)] ! dp:hundreds(.),
             $other[dp:is-calendar-date(.)]?year[. idiv 100 eq 19] ! 1900)[1]"/>
     <xsl:sequence select="

@@ -13,7 +13,9 @@
     <xsl:sequence select="
       if (exists($pieces[2])
           and (every $piece in $pieces satisfies dp:stands-alone($piece))
-          and not($pieces[position() lt last()][dp:ends-in-open-remark(.)]))
+          and not($pieces[position() lt last()][dp:ends-in-open-remark(.)])
+          (: 'post 1950, ante 1960' are the bounds of one date :)
+          and not(dp:text($pieces[1])[?single]?start?marks = 'post' and dp:text($pieces[2])[?single]?start?marks = 'ante'))
       then $pieces else $text"/>
   </xsl:function>
 
@@ -23,7 +25,7 @@
     <xsl:variable name="dates" as="xs:string" select="dp:without-remark($text)"/>
     <xsl:sequence select="
       if (exists(dp:text($text))) then $text
-      else tokenize($dates, ' ?, ?| e ')[.]
+      else tokenize(replace($dates, '^(anni|aa\.) ([0-9]{4})', '$2', 'i'), ' ?, ?| e ')[.]
            ! (if (position() eq last()) then . || substring($text, string-length($dates) + 1) else .)"/>
   </xsl:function>
 

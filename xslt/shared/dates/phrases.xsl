@@ -24,8 +24,8 @@
     <xsl:sequence select="
       if (dp:is-calendar-date($fragment) and dp:is-sentinel($fragment?year)) then map {}
       else if (exists($decade)) then map {
-        'start': dp:as-start($decade)[not(?marks = ('until', 'post', 'ante'))],
-        'end': dp:as-end($decade)[not(?marks = ('since', 'post', 'ante'))], 'decade': true() }[dp:is-dated(.)]
+        'start': dp:as-start($decade)[not(?marks = 'until')],
+        'end': dp:as-end($decade)[not(?marks = 'since')], 'decade': true() }
       else if ($fragment?marks = ('years', 'between')) then ()
       else dp:whole-period($fragment) ! dp:worded(., $fragment) ! (
         if (?marks = 'since') then map { 'start': . }
@@ -51,7 +51,8 @@
       <xsl:variable name="start" as="map(*)" select="dp:fragment(dp:rejoined(subsequence($pieces, 1, $cut - 1)))"/>
       <xsl:variable name="end" as="map(*)" select="dp:fragment(dp:rejoined(subsequence($pieces, $cut + 1)))"/>
       <!-- "1950 e 1960" lists two years; "tra 1950 e 1960" spans them. -->
-      <xsl:if test="lower-case(normalize-space($pieces[$cut])) ne 'e' or $start?marks = 'between'">
+      <xsl:if test="lower-case(normalize-space($pieces[$cut])) ne 'e' or $start?marks = 'between'
+                    or $start?marks = 'post' and $end?marks = 'ante'">
         <xsl:sequence select="
           dp:two-ends($start, $end)[not(ends-with($pieces[$cut], '/') and dp:is-double-date($start, $end))]"/>
       </xsl:if>
