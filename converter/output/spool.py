@@ -4,8 +4,7 @@ import struct
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from tempfile import TemporaryFile
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from converter.output.parts import Parts
 
@@ -33,9 +32,13 @@ class Definition(NamedTuple):
 class Spool:
     def __init__(self, folder: Path) -> None:
         self._files = ExitStack()
-        self._records = self._files.enter_context(TemporaryFile(dir=folder))  # noqa: SIM115
-        self._ends = self._files.enter_context(TemporaryFile(dir=folder))  # noqa: SIM115
+        self._records = self._open(folder / "records.spool")
+        self._ends = self._open(folder / "ends.spool")
         self.size = 0
+
+    def _open(self, path: Path) -> BinaryIO:
+        self._files.callback(path.unlink, missing_ok=True)
+        return self._files.enter_context(path.open("w+b"))
 
     def close(self) -> None:
         self._files.close()
