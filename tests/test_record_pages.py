@@ -162,6 +162,11 @@ def test_a_merged_agent_has_both_sources_and_a_rejected_record_no_result(every):
     assert (bool(shown(rejected, "before")), shown(rejected, "after")) == (True, [])
 
 
+def test_a_copy_that_is_not_written_points_to_the_record_that_is(tmp_path):
+    _, copy = pages(convert(tmp_path, envelope(creator(), creator())))["P1"]
+    assert copy.xpath("//*[@class='banner info']/a/@href") == ["000001-P1.html"]
+
+
 def test_with_all_the_tree_leads_to_every_record_in_short_lists(whole, every):
     files = set((whole.report / "records").resolve().iterdir())
     assert sum(map(len, every.values())) == whole.summary["totals"]["read"] - 1

@@ -84,7 +84,7 @@ class Pages:
             origins=origins,
             holder=holder,
             omitted=omitted + sum(side.omitted for side in before.values()),
-            original=self.directory.numbered(entry.survivor) if entry.survivor else None,
+            original=self.directory.numbered(entry.survivor) if entry.survivor else self.directory.named(entry.id),
             is_hidden=entry.is_hidden or any(value.text == HIDDEN for each in target for value in each.values),
             ancestors=self.directory.ancestors(entry),
             children=self.lists.children(entry),
