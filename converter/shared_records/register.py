@@ -24,7 +24,7 @@ CREATE TABLE citation (id, kind, row, rank, seq, start, hook);
 CREATE TABLE entry (id, kind, rank, row, other_names, seq, hook);
 """
 _FORMS = """
-SELECT id, kind, row, max(c.rank) AS rank, count(*) AS uses, min(seq) AS seq, max(start) AS last,
+SELECT id, kind, row, max(c.rank) AS rank, count(*) AS uses, min(seq) AS seq, max(c.rowid) AS last,
        min(hook) AS hook, min(CASE WHEN hook IS NULL THEN start END) AS first_without_hook
 FROM citation c GROUP BY id, row ORDER BY id
 """
@@ -131,7 +131,9 @@ class Register:
         is_source_record = "id" in rows.cells(named[0].row)
         if is_source_record:
             main = max(named, key=attrgetter("last"))
-            rank = min(main.rank, max((form.rank for form in forms if form not in named), default=main.rank))
+            # Its own row is no citation, and nothing need wait for it.
+            forms = [form for form in forms if not _name(form.row)]
+            rank = min(main.rank, max((form.rank for form in forms), default=main.rank))
             named = [main]
         else:
             # What only a less visible record says must not become the name.
@@ -148,7 +150,7 @@ class Register:
                 _report_other_names(named, {name}, remark)
             return None
 
-        hook = self._hook(forms, spare_hook)
+        hook = BEFORE_ALL if main.kind in STANDING_ALONE else self._hook(forms, spare_hook)
         if hook is None:
             if is_source_record:
                 self.homeless.append(main.seq)
@@ -162,8 +164,6 @@ class Register:
         return Entry(main.id, main.kind, rank, main.row, rows.listed(sorted(other_names)), main.seq, hook)
 
     def _hook(self, forms: list[_Form], spare_hook: int | None) -> int | None:
-        if forms[0].kind in STANDING_ALONE:
-            return BEFORE_ALL
         hook = min((form.hook for form in forms if form.hook is not None), default=spare_hook)
         first = min((form.first_without_hook for form in forms if form.first_without_hook is not None), default=hook)
         if hook is not None and first is not None and first < hook:
