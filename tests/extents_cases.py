@@ -74,7 +74,7 @@ ml 14, di cui 3 registri | 14 m.l. *
 bb. 10 (ml 1), regg. 5 | 10 Busta, 5 Registro *
 bb. 10 (ml 1), regg. 5 (ml 0,5) | 10 Busta, 5 Registro *
 3 buste con 40 fascicoli, 2 registri; ml 2 | 2 m.l. *
-3 buste (640 MB) | 3 Busta, 640 Megabyte
+3 buste (640 MB) | 3 Busta, 640 Megabyte *
 """)
 
 # Each has no whole reading.
