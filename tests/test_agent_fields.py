@@ -196,3 +196,12 @@ TAXED = add(creator, entity="person", control='<otherRecordId localType="CF">BRM
 def test_a_tax_code_is_a_working_note(result):
     assert result.values(TAXED, ".//otherRecordId") == []
     assert "BRMPIA61D42Z999K" in result.notes(TAXED)
+
+
+def test_archimistas_narrowed_types_are_widened_again(tmp_path):
+    state = "<tipologia>TesauroSAN/archivio_di_Stato</tipologia>"
+    dump = envelope(
+        custodian("C1", "Prefettura", more=state), custodian("C2", "Archivio di Stato di Valdoro", more=state)
+    )
+    converted = convert(tmp_path, dump, exporter="archimista")
+    assert [converted.values(each, TYPES) for each in ("C1", "C2")] == [[STATE_AFTER], ["Archivio di Stato"]]

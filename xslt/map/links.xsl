@@ -29,10 +29,4 @@
               [not(matches(., '%([^0-9a-fA-F]|.[^0-9a-fA-F]|.?$)'))]"/>
   </xsl:function>
 
-  <xsl:function name="f:theme-id" as="xs:string">
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="theme" as="xs:string"/>
-    <xsl:sequence select="f:cite-theme($piece, $theme)"/>
-  </xsl:function>
-
 </xsl:stylesheet>
