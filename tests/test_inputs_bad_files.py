@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from builders import component, creator, ead, envelope, record
+from lxml import etree
 from support import EPOCH, convert
 from test_inputs_discovery import zipped
 
@@ -29,6 +30,7 @@ BAD = {
     "e.xml": b"",
 }
 MIXED = zipped({"1.xml": b"<ead>\n<a></b></ead>", "2.xml": b"%PDF", "3.xml": creator("P3", "Pro loco").encode()})
+recent_libxml2 = pytest.mark.skipif(etree.LIBXML_VERSION < (2, 13), reason="older ones refuse it less exactly")
 
 
 def dump(folder, files):
@@ -116,6 +118,13 @@ def test_pasted_word_markup_keeps_its_text(count, tmp_path):
     assert len(result.findings("repaired-word-mark")) == 1
 
 
+def test_a_file_cut_short_after_many_undeclared_prefixes_never_passes(tmp_path):
+    whole = envelope(ead(more="<o:p/>" * 300), creator())
+    with pytest.raises(ConversionError, match="truncated"):
+        convert(tmp_path, whole[: whole.index("</listRecords>")])
+
+
+@recent_libxml2
 def test_a_fault_after_many_undeclared_prefixes_is_the_one_named(tmp_path):
     with pytest.raises(ConversionError, match=r"line 301: .*mismatch"):
         convert(tmp_path, ead(more="<odd>" + "<o:p/>\n" * 300 + "</od>"))
@@ -149,6 +158,7 @@ def test_lines_past_65535_are_exact(tmp_path):
     assert [int(row["line"]) for row in result.findings("dropped")] == lines_of("<nota>")
 
 
+@recent_libxml2
 def test_an_undeclared_attribute_keeps_its_value_beside_its_namesakes(tmp_path):
     result = convert(tmp_path, ead(more='<x:nota nota="prima" x:nota="seconda">terza</x:nota>'))
     assert all(word in result.notes("F1") for word in ("prima", "seconda", "terza"))

@@ -64,6 +64,7 @@ class Document:
         """Those of the root come too. Ask for `root` first."""
         parser = _parser(("start", "end"), [f"{{*}}{name}" for name in {*names, self._root_name}])
         root: etree._Element | None = None
+        has_ended = False
         for data in chain(self._head, self._slices, [None]):
             branch = [] if root is None else last_branch(root)
             self._feed(parser, data)
@@ -73,7 +74,10 @@ class Document:
             elif events:
                 root = events[0][1].getroottree().getroot()
                 self._take(list(root.iter(etree.Element)))
+            has_ended = has_ended or events[-1:] == [("end", root)]
             yield from events
+        if not has_ended:
+            raise self._malformed(parser, None, at_end=True)
         for repair in self._log.repairs():
             self._repaired(repair)
 
@@ -133,6 +137,9 @@ class Document:
 
     def _malformed(self, parser: Any, error: etree.XMLSyntaxError | None, at_end: bool) -> UnreadableFile:
         fault = _first_fault(parser)
+        if fault is None and parser.feed_error_log.filter_types([_UNDECLARED]):
+            # Before 2.13, libxml2 reports nothing at all after its hundredth error.
+            return self._log.refusal(self._held_from, "xml-malformed-further-on")
         detail = " ".join((fault.message if fault else str(error and error.msg)).split())
         line = max(fault.line if fault else 1, 1)
         key = next((key for words, key in _LIMITS.items() if words in detail), None)

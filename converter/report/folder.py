@@ -6,6 +6,7 @@ never one that was an input of this run. A subfolder, which may hold very many f
 
 import hashlib
 import os
+import stat
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
@@ -21,6 +22,7 @@ _MANIFEST = ".icar-convert-manifest"
 _MANIFEST_FORMAT = "icar-convert manifest 1"
 # Entries for the parts of a split output, which lie beside the output and not in the report.
 _PART = "part:"
+_READ_BYTES = 64 * 1024
 _SUBFOLDERS = ("rejected", "mets", "unmapped", "records")
 # Pages link to these by name, so there the user's version steps aside. Elsewhere the new file does.
 _KEEP_THEIR_NAMES = ("", "records")
@@ -33,7 +35,6 @@ class ReportFolder:
         self.path = path
         self._real = path.resolve()
         self._inputs: set[Path] = set()
-        self._real_folder = cache(lambda name: (self._real / name).resolve())
 
     def protect(self, file: Path) -> None:
         real = file.resolve()
@@ -81,14 +82,18 @@ class ReportFolder:
 
     def _own_files(self, only: tuple[str, ...] = ()) -> Iterator[tuple[str, Path]]:
         """The earlier files that may go, with their subfolders."""
-        is_there = cache(lambda subfolder: self._real_folder(subfolder).is_dir())
+        inside = cache(self._inside)
         for name, digest in self._earlier():
             subfolder, _, last = name.rpartition("/")
-            if name.startswith(_PART) or (only and subfolder not in only) or "\\" in last or not is_there(subfolder):
+            if name.startswith(_PART) or (only and subfolder not in only) or os.path.basename(last) != last:  # noqa: PTH119
                 continue
-            file = self._real_folder(subfolder) / last
-            if file.is_relative_to(self._real) and file not in self._inputs and is_unchanged(file, digest):
-                yield subfolder, self.path / name
+            folder = inside(subfolder)
+            if folder and (file := folder / last) not in self._inputs and is_unchanged(file, digest):
+                yield subfolder, file
+
+    def _inside(self, subfolder: str) -> Path | None:
+        folder = (self._real / subfolder).resolve()
+        return folder if folder.is_relative_to(self._real) and folder.is_dir() else None
 
     def _move_in(self, draft: Path, subfolder: str, moves: Moves) -> Iterator[tuple[str, str]]:
         """Gives the name and hash of each file."""
@@ -126,9 +131,17 @@ def _hashes(folder: Path, prefix: str) -> Iterator[tuple[str, str]]:
 
 
 def is_unchanged(file: Path, digest: str) -> bool:
-    return file.is_file() and not file.is_symlink() and _hash(file) == digest
+    try:
+        is_regular = stat.S_ISREG(file.lstat().st_mode)
+    except (OSError, ValueError):
+        return False
+    return is_regular and _hash(file) == digest
 
 
 def _hash(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+    # Not hashlib.file_digest, whose buffer takes longer to make than a small file to read.
+    digest = hashlib.sha256()
+    with path.open("rb", buffering=0) as file:
+        while data := file.read(_READ_BYTES):
+            digest.update(data)
+    return digest.hexdigest()
