@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import count
 from pathlib import Path
 
+from benchmarks.headings import headings
 from benchmarks.words import Words
 
 _HEADER = """<?xml version="1.0" encoding="UTF-8"?>
@@ -303,7 +304,7 @@ def _cat_san(words: Words, is_full: Callable[[], bool]) -> Iterator[str]:
     yield "</catListRecords>\n</cat-import>\n"
 
 
-SHAPES = {"tree": _tree, "agents": _agents, "cat-san": _cat_san}
+SHAPES = {"tree": _tree, "agents": _agents, "cat-san": _cat_san, "headings": headings}
 
 
 def write(shape: str, size: int, path: Path) -> Path:

@@ -24,20 +24,20 @@ def with_control(fields):
 @pytest.mark.parametrize(
     ("body", "line"),
     [
-        (CUSTODIAN.format(' nota="da rivedere"', ""), "nota di recordId: da rivedere"),
-        (CUSTODIAN.format(' nota="1"', ""), "nota di recordId: 1"),
+        (CUSTODIAN.format(' nota="da rivedere"', ""), "Nota (identificativo): da rivedere"),
+        (CUSTODIAN.format(' nota="1"', ""), "Nota (identificativo): 1"),
         (ead(more='<odd xmlns:x="urn:x"><ref href="a.pdf" x:href="b.pdf">Elenco</ref></odd>'), "di «Elenco»: a.pdf"),
         (ead(more='<controlaccess><persname><part lang="lat">Petrus</part></persname></controlaccess>'), "us»: lat"),
         (ead(did='<unitdatestructured><datesingle notafter="poi">1850</datesingle></unitdatestructured>'), "data: poi"),
         (CAT_CREATOR.format(f"<placeDates><placeDate><place/>{NOTE}</placeDate></placeDates>"), "Luogo: ignota, forse"),
         (CAT_CREATOR.format(f"<descriptiveEntry><term/>{NOTE}</descriptiveEntry>"), "Nota: ignota, forse"),
         (CAT_CREATOR.format('<biogHist><abstract langcode="de_DE">Stiftung</abstract></biogHist>'), "»: de_DE"),
-        (cat_complesso("F1").replace("<relatedmaterial>", "<relatedmaterial>vedi"), "relatedmaterial: vedi"),
+        (cat_complesso("F1").replace("<relatedmaterial>", "<relatedmaterial>vedi"), "Documentazione collegata: vedi"),
         (
             ead().replace("</ead>", '<archdesc otherlevel="serie"><p>Atti</p></archdesc></ead>'),
-            "archdesc (serie): Atti",
+            "Scheda (serie): Atti",
         ),
-        (with_control(EVENT.format('<eventtype value="created"/>')), "eventtype: value: created"),
+        (with_control(EVENT.format('<eventtype value="created"/>')), "Tipo di evento: valore: created"),
         (with_control('<maintenancestatus value="new"/><maintenancestatus value="revised"/>'), "manutenzione: revised"),
         (
             creator("F1", entity="person", description='<function><term identifier="T9">anagrafe</term></function>'),

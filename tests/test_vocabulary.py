@@ -86,7 +86,7 @@ def test_each_row_has_a_key_of_its_own(table):
     assert len(body) == len(TABLES[table])
 
 
-@pytest.mark.parametrize("table", sorted(TABLES.keys() - vocabulary.WORD_LISTS))
+@pytest.mark.parametrize("table", sorted(TABLES.keys() - vocabulary.WORD_LISTS - {"field-label"}))
 def test_an_sia_term_maps_to_itself(table):
     assert [sia for sia in TABLES[table].values() if term(table, sia) != sia] == []
 

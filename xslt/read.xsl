@@ -13,6 +13,7 @@
   <xsl:include href="shared/identity.xsl"/>
   <xsl:include href="normalise/elements.xsl"/>
   <xsl:include href="normalise/dialects.xsl"/>
+  <xsl:include href="normalise/leftovers.xsl"/>
   <xsl:include href="lift/common.xsl"/>
   <xsl:include href="facts/facts.xsl"/>
 
@@ -22,9 +23,9 @@
   <!-- Each step runs over the whole batch before the next starts, which is a tenth faster than piece by piece. -->
   <xsl:template match="/" as="node()*">
     <xsl:variable name="pieces" as="element(piece)*" select="batch/piece"/>
-    <xsl:variable name="normalised" as="array(element())" select="array { $pieces ! f:corrected(f:normalise(*), @exporter) }"/>
+    <xsl:variable name="normalised" as="array(element())" select="array { $pieces ! f:normalise(*) }"/>
     <xsl:variable name="bodies" as="array(element())" select="
-      array { $pieces ! (if (contains(@chain, 'lift')) then f:lift($normalised(position()), .) else $normalised(position())) }"/>
+      array { $pieces ! f:body(., $normalised(position())) }"/>
     <xsl:variable name="facts" as="array(xs:string)" select="
       array { $pieces ! f:facts($bodies(position()), $normalised(position())) }"/>
     <xsl:for-each select="$pieces">
@@ -34,5 +35,16 @@
       <xsl:processing-instruction name="cut"/>
     </xsl:for-each>
   </xsl:template>
+
+  <xsl:function name="f:body" as="element()">
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:param name="normalised" as="element()"/>
+    <xsl:variable name="corrected" as="element()" select="f:corrected($normalised, $piece/@exporter)"/>
+    <xsl:variable name="body" as="element()" select="
+      if (contains($piece/@chain, 'lift')) then f:lift($corrected, $piece) else $corrected"/>
+    <xsl:sequence select="
+      if ($body is $normalised or not($piece/@has-odds) and $normalised/parent::piece) then $body
+      else f:restored($body, $normalised)"/>
+  </xsl:function>
 
 </xsl:stylesheet>

@@ -20,25 +20,25 @@
 
   <xsl:function name="f:facts" as="xs:string">
     <xsl:param name="body" as="element()"/>
-    <xsl:param name="unlifted" as="element()"/>
+    <xsl:param name="normalised" as="element()"/>
     <xsl:variable name="links" as="xs:string*">
       <xsl:apply-templates select="$body/descendant::*" mode="link"/>
     </xsl:variable>
-    <xsl:sequence select="string-join((string-join(f:own-facts($body, $unlifted)), $links), '&#10;')"/>
+    <xsl:sequence select="string-join((string-join(f:own-facts($body, $normalised)), $links), '&#10;')"/>
   </xsl:function>
 
   <xsl:function name="f:own-facts" as="xs:string*">
     <xsl:param name="body" as="element()"/>
-    <xsl:param name="unlifted" as="element()"/>
+    <xsl:param name="normalised" as="element()"/>
     <xsl:apply-templates select="$body" mode="facts"/>
-    <!-- Lifting rebuilds elements, and so may drop a mark. -->
-    <xsl:variable name="internal" as="element()*" select="$unlifted/descendant-or-self::*[@audience = 'internal']"/>
+    <!-- Correcting and lifting rebuild elements, and so may drop a mark. -->
+    <xsl:variable name="internal" as="element()*" select="$normalised/descendant-or-self::*[@audience = 'internal']"/>
     <xsl:variable name="states" as="xs:string*" select="
-      (f:status-fields($body), $unlifted/descendant::withheld/@status) ! f:state-of(string()),
-      $internal[. intersect f:whole-record($unlifted)] ! 'hidden'"/>
+      (f:status-fields($body), $normalised/descendant::withheld/@status) ! f:state-of(string()),
+      $internal[. intersect f:whole-record($normalised)] ! 'hidden'"/>
     <xsl:sequence select="
       f:fact('state', if ($states = 'hidden') then 'hidden' else if ($states = 'draft') then 'draft' else $states[1]),
-      $internal[. is $unlifted or self::archdesc or self::dsc] ! f:fact('hides', 'yes'),
+      $internal[. is $normalised or self::archdesc or self::dsc] ! f:fact('hides', 'yes'),
       $body/control/(maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
       $body/(., archdesc, control)/dropped/@trait ! f:fact('trait', .),
       $body/descendant::*/@_alias ! f:fact('alias', .)"/>

@@ -14,35 +14,16 @@
 
   <xsl:mode name="lift" on-no-match="shallow-copy" on-multiple-match="fail"/>
 
-  <!-- Rules unwrap and rebuild elements. An unknown attribute or loose text that goes with one is put back as a leftover. -->
+  <!-- Rules unwrap and rebuild elements. Loose text that goes with one is put back. -->
   <xsl:function name="f:lift" as="element()">
     <xsl:param name="record" as="element()"/>
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:variable name="lifted" as="element()">
       <xsl:apply-templates select="$record" mode="lift"/>
     </xsl:variable>
-    <xsl:variable name="leftovers" as="node()*" select="
-      $record[$piece/@has-odds]
-      ! (descendant-or-self::*/@*[starts-with(name(), '_stray.')][not(. = $lifted//(@* except (@_n, @_at)))],
-         descendant-or-self::*[*]/text()[normalize-space()][not(f:tidy(.) = $lifted//text() ! f:tidy(.))])"/>
-    <xsl:choose>
-      <xsl:when test="empty($leftovers)">
-        <xsl:sequence select="$lifted"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:copy select="$lifted">
-          <xsl:sequence select="@*, node()"/>
-          <xsl:for-each select="$leftovers">
-            <xsl:variable name="attribute" as="xs:string?" select="self::attribute() ! substring-after(name(), '.')"/>
-            <leftover _at="{../@_n}{$attribute ! ('@' || .)}" value="{f:tidy(.)}" field="{name(..)}">
-              <xsl:for-each select="$attribute">
-                <xsl:attribute name="attribute" select="."/>
-              </xsl:for-each>
-            </leftover>
-          </xsl:for-each>
-        </xsl:copy>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:sequence select="
+      f:with-leftovers($lifted, $record[$piece/@has-odds]/descendant-or-self::*[*]/text()
+                                [normalize-space()][not(f:tidy(.) = $lifted//text() ! f:tidy(.))])"/>
   </xsl:function>
 
   <!-- Where a rebuilt element came from, with the attributes that no rule reads. -->
