@@ -64,7 +64,7 @@ def caught_writing(dump, tmp_path, jobs=2):
         start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
-    wait_until(lambda: any(part.stat().st_size > 100_000 for part in tmp_path.glob("work/.*/*.part")))
+    wait_until(lambda: any(part.stat().st_size > 100_000 for part in tmp_path.glob("work/.*/records.spool")))
     return process, psutil.Process(process.pid).children(recursive=True)
 
 
@@ -127,9 +127,9 @@ def test_a_full_disk_under_the_text_of_the_records(large, tmp_path):
 
 
 def test_a_full_disk_under_the_output(tmp_path):
-    # Each web link is several times longer in the output, so the output is the first file to reach the limit.
-    links = '<relation otherrelationtype="URL" href="http://a.it"/>' * 40
-    units = [component(f"U{number}", more=f"<relations>{links}</relations>") for number in range(150)]
+    # Each indexed name becomes a whole record, so the output is the first file to reach the limit.
+    names = ("".join(f"<famname>N{unit}.{number}</famname>" for number in range(20)) for unit in range(150))
+    units = [component(f"U{unit}", more=f"<controlaccess>{each}</controlaccess>") for unit, each in enumerate(names)]
     (tmp_path / "in.xml").write_text(envelope(ead(components=units)))
     done = run("convert", tmp_path / "in.xml", "-o", "out.xml", preexec_fn=limited("RLIMIT_FSIZE", 2_000_000))
     assert done.returncode == 2
