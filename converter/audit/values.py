@@ -10,7 +10,8 @@ from converter.audit.written import WORD, squash
 from converter.reads import Reads, attribute_name
 from converter.vocabulary import key
 
-DATE_CODE = re.compile(r"\d{8}(/\d{8})?")
+# A date's text that is only a code. Its first or last day of the year may be padding.
+DATE_CODE = re.compile(r"\d{8}(/\d{8})?|\d{4}-(01-01|12-31)|\d{4}-\d\d-\d\d/\d{4}-\d\d-\d\d")
 _SENTINELS = frozenset({"0000", "9999", "2099"})
 _ENTITY = re.compile(r"&#?\w+;")
 _HTML_TAG = re.compile(r"</?[a-zA-Z][^<>]*>")
