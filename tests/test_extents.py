@@ -44,6 +44,11 @@ TOGETHER = [
     (worded("Metri lineari: 4.5. bb. 28, ml 5"), "28 Busta, 4.5 m.l.", "Metri lineari: 4.5. bb. 28, ml 5"),
     (block(3, "metri lineari"), "3 m.l.", ""),
     (worded("buste 12") + worded("registri 3"), "12 Busta, 3 Registro", ""),
+    (block(12, "buste") + worded("bb. 12, regg. 3"), "12 Busta, 3 Registro", ""),
+    (block(12, "buste") + worded("bb. 14, regg. 3"), "", "12 buste; bb. 14, regg. 3"),
+    (block(12, "") + block(3, "registri"), "", "12; 3 registri"),
+    (worded("buste 12") + worded("buste 3"), "", "buste 12; buste 3"),
+    (worded("ml 12") + worded("ml 3"), "", "ml 12; ml 3"),
     (worded("buste 1-12") + worded("registri 3"), "", "buste 1-12; registri 3"),
     (worded("buste 12") + worded("Dorsi rifatti nel 1950"), "12 Busta", "Dorsi rifatti nel 1950"),
 ]

@@ -94,8 +94,10 @@
       if (exists($dates?problem)) then f:finding('date-' || head($dates?problem), $source, f:text-and-codes($source))
       else if (exists($dates?guessed)) then f:finding('date-from-text', $source, string-join($dates?text, '; '))
       else ()"/>
-    <xsl:for-each select="$source/descendant-or-self::*[matches(concat(@standarddate, @normal, @notbefore, @notafter), '[^0-9/-]')]">
-      <xsl:sequence select="f:keep((@standarddate, @normal, @notbefore, @notafter)[f:is-odd-code(.)], 'Codifica della data')"/>
+    <xsl:for-each select="$source/descendant-or-self::* ! (@standarddate, @normal, @notbefore, @notafter)[not(d:is-code(.))]">
+      <!-- With no text, a code has served as one. -->
+      <xsl:sequence select="
+        f:keep(.[../text() or starts-with(name(), 'not')][string-length() lt 4 or not(contains(.., .))], 'Codifica della data')"/>
     </xsl:for-each>
     <xsl:if test="some $date in $source/descendant-or-self::* satisfies f:is-qualified($date)">
       <xsl:sequence select="f:unwritten-qualities($source, $dates)"/>
@@ -112,14 +114,6 @@
     <xsl:variable name="text" as="xs:string" select="f:text($source)"/>
     <xsl:sequence select="
       f:join(($text, $source/descendant-or-self::*/(@standarddate, @normal, @notbefore, @notafter)[not(contains($text, .))]), '; ')"/>
-  </xsl:function>
-
-  <!-- Words in a code that the date's text does not have. With no text, a code has served as one. -->
-  <xsl:function name="f:is-odd-code" as="xs:boolean">
-    <xsl:param name="code" as="attribute()"/>
-    <xsl:sequence select="
-      matches($code, '[^0-9/-]') and not(contains($code/.., $code) or $code = 'AAAA')
-      and (if (starts-with(name($code), 'not')) then not(matches($code, '^\d{4}[\d\-]*T')) else $code/../text())"/>
   </xsl:function>
 
   <!-- Keeps what was stated of a date that is empty or has no code, and a validity that another has outranked. -->

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- How much there is. The SIA adds the amounts up, so those of a description are settled together: each piece is
-     counted once, and if some cannot be counted, none is. A statement is the reading of one source, with its text. -->
+<!-- How much there is. A description's first extent writes the amounts of them all, since they are settled together.
+     A statement is the reading of one source. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -8,6 +8,8 @@
   xmlns:f="urn:icar-convert"
   xmlns:e="urn:icar-convert:extents"
   xmlns="http://ead3.archivists.org/schema/">
+
+  <xsl:include href="extent-sum.xsl"/>
 
   <f:reads on="quantity" attributes="approximate" words="true false"/>
 
@@ -32,7 +34,7 @@
     <xsl:variable name="kind" as="xs:string" select="string($piece/@kind)"/>
     <xsl:variable name="stated" as="map(*)*" select="
       $sources ! (if (self::physdesc) then e:worded(., $kind) else e:structured(., $piece, $form))"/>
-    <xsl:for-each select="if (exists($stated[2])) then e:settled($stated, $kind) else $stated">
+    <xsl:for-each select="if (exists($stated[2])) then e:settled($stated) else $stated">
       <xsl:variable name="is-counted" as="xs:boolean" select="e:are-known(?pieces)"/>
       <xsl:for-each select="?pieces[$is-counted]">
         <in.amount type="materialtype" quantity="{?quantity}" unit="{?term}"/>
@@ -92,6 +94,9 @@
           if ($type) then map:merge((map { 'pieces': $statement?pieces ! $e:unread, 'slots': $type }, $statement))
           else $statement"/>
       </xsl:when>
+      <xsl:when test="matches($quantity, '^[1-9][0-9]*$') and not($block/@physdescstructuredtype = 'spaceoccupied')">
+        <xsl:sequence select="map {'source': $block, 'text': $quantity, 'pieces': $e:unread, 'is-structured': true()}"/>
+      </xsl:when>
       <!-- The quantity may be a text with units of its own. Archimista and metaFAD write that of metres beside no number. -->
       <xsl:when test="$quantity or $unit and not(f:term('linear-unit', $unit))">
         <xsl:sequence select="
@@ -106,64 +111,6 @@
     <xsl:param name="quantity" as="xs:string"/>
     <xsl:sequence select="
       matches($quantity, '^((ca\.?|circa|oltre|quasi|n\.) ?)*[\[&lt;>~+\-]? ?[0-9][^\p{L}]*(ca\.?|circa)?$', 'i')"/>
-  </xsl:function>
-
-  <!-- The statements, each without what another has counted. -->
-  <xsl:function name="e:settled" as="map(*)+">
-    <xsl:param name="stated" as="map(*)+"/>
-    <xsl:param name="kind" as="xs:string"/>
-    <xsl:variable name="structured" as="map(*)*" select="e:counted-blocks($stated[?is-structured][exists(?pieces)])"/>
-    <xsl:variable name="worded" as="map(*)*" select="$stated[not(?is-structured)][exists(?pieces)]"/>
-    <!-- Beside structured amounts, a text that cannot be read only comments on them. -->
-    <xsl:variable name="counted" as="map(*)*" select="
-      fold-left($worded[empty($structured) or not(?pieces?class = 'K')], $structured,
-                function($so-far as map(*)*, $next as map(*)) as map(*)* {
-                  $so-far, $next[not(e:counts-again(?pieces, $so-far?pieces))] })"/>
-    <xsl:variable name="pieces" as="map(*)*" select="e:without-total($counted?pieces)"/>
-    <xsl:variable name="total" as="map(*)?" select="
-      if (count($pieces) eq count($counted?pieces)) then ()
-      else $counted[count(?pieces) eq 1][e:may-be-total(?pieces)][?pieces?quantity eq sum($pieces?quantity)][1]"/>
-    <xsl:variable name="written" as="element()*" select="
-      if (e:are-known($pieces) and count(($pieces, $total)) eq count($counted?pieces)) then $counted?source except $total?source else ()"/>
-    <xsl:for-each select="1 to count($stated)">
-      <xsl:variable name="own" as="map(*)" select="$stated[current()]"/>
-      <xsl:variable name="outranking" as="map(*)*" select="
-        if ($own?is-structured) then () else ($stated[?is-structured], subsequence($stated, 1, . - 1))"/>
-      <xsl:variable name="repeated" as="xs:string*" select="
-        for $measure in ('metres', 'size') return $measure[exists($own($measure)) and exists($outranking?($measure))]"/>
-      <xsl:variable name="is-said" as="xs:boolean" select="
-        exists($written) and not($own?is-structured)
-        and (every $amount in $own?pieces satisfies exists($pieces[?term = $amount?term and ?quantity = $amount?quantity]))"/>
-      <xsl:sequence select="map:merge((
-        if (exists($own?pieces) and empty($own?source intersect $written))
-        then map { 'pieces': if ($is-said) then () else ($own?pieces[?unknown], $e:unread) } else (),
-        $repeated ! map { .: (), 'is-plain': false() },
-        $own))"/>
-    </xsl:for-each>
-  </xsl:function>
-
-  <!-- A parallel set counts one material in several ways. A whole gives way to its parts if they add up to it. -->
-  <xsl:function name="e:counted-blocks" as="map(*)*">
-    <xsl:param name="stated" as="map(*)*"/>
-    <xsl:variable name="blocks" as="map(*)*" select="
-      for $block in $stated, $set in $block?source/.. return
-        if (f:is-yes($set/@parallel))
-        then $block[?source is ($stated[?source/.. is $set] ! .[e:are-known(?pieces)], $stated[?source/.. is $set])[1]?source]
-        else $block"/>
-    <xsl:variable name="wholes" as="map(*)*" select="$blocks[?source/@coverage = 'whole']"/>
-    <xsl:variable name="parts" as="map(*)*" select="$blocks[not(?source/@coverage = 'whole')]"/>
-    <xsl:sequence select="
-      if (count($wholes) ne 1 or not($parts?source/@coverage = 'part')) then $blocks
-      else if (e:are-known($parts?pieces) and sum($parts?pieces?quantity) eq sum($wholes?pieces?quantity)) then $parts
-      else $wholes"/>
-  </xsl:function>
-
-  <!-- A text that names a unit that is counted already, or gives the same total, speaks of the same material. -->
-  <xsl:function name="e:counts-again" as="xs:boolean">
-    <xsl:param name="pieces" as="map(*)*"/>
-    <xsl:param name="counted" as="map(*)*"/>
-    <xsl:sequence select="
-      $pieces?term = $counted?term or exists($counted[2]) and sum($pieces?quantity) eq sum($counted?quantity)"/>
   </xsl:function>
 
   <xsl:function name="f:extent-note" as="element()">

@@ -60,6 +60,14 @@
       dp:code(normalize-space($value))[?single]?start[not(?impossible or ?marks = ('ante', 'post'))]?iso"/>
   </xsl:function>
 
+  <!-- Whether an attribute holds only codes or sentinels, and so nothing that a result could fail to say. -->
+  <xsl:function name="d:is-code" as="xs:boolean">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:sequence _select="
+      string-length($value) = (4, 8) and not(translate($value, '0123456789', ''))
+      or matches(dp:without-time($value), '^({$dp:code-pattern}?(/{$dp:code-pattern}?)?|[0-9]{{4}}(0101)?-[0-9]{{4}}(1231)?|[0/-]+|AAAA)$')"/>
+  </xsl:function>
+
   <!-- What "con docc. dal 1750" adds to a date: maps with a qualifier, and the text of its date. -->
   <xsl:function name="d:outliers" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
