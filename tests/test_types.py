@@ -72,4 +72,4 @@ def test_the_subject_of_a_complesso_is_not_its_creator(tmp_path):
     result = convert(tmp_path, envelope(ead("F1"), creator("P1", relations=link)))
     assert result.values("P1", ".//relation/relationType") == ["Agente collegato"]
     assert result.values("F1", ".//relationentry[@localtype='Soggetto produttore']") == []
-    assert result.values("F1", ".//relation[@arcrole='Agente collegato']/relationentry") == ["P1"]
+    assert result.values("F1", ".//relationentry[@localtype='Agente collegato']") == ["P1"]
