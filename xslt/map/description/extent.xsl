@@ -16,7 +16,8 @@
   <xsl:template match="physdesc | physdescstructured" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="sources" as="element()*" select="e:sources(if (parent::physdescset) then ancestor::physdescset[last()]/.. else ..)"/>
+    <xsl:variable name="sources" as="element()*" select="
+      e:sources(if (parent::physdescset) then ancestor::physdescset[last()]/.. else ..)"/>
     <xsl:sequence select="if (. is $sources[1]) then f:extents($sources, $piece, $form) else ()"/>
     <xsl:apply-templates select="self::physdescstructured/(node() except (quantity[1], unittype[1]))" mode="description"/>
   </xsl:template>

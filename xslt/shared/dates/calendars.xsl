@@ -12,7 +12,8 @@
     <xsl:param name="codes" as="xs:string*"/>
     <xsl:param name="reckoning" as="xs:string"/>
     <xsl:variable name="says-bce" as="xs:boolean" select="
-      matches($text, '(^|[^\p{L}])(av?\. ?Cr?|a ?C|avanti Cristo|B\.? ?C\.?(E\.?)?)($|[^\p{L}])|[0-9IVX.] ?(a\. ?c|A\. ?C)\.?($|[^\p{L}.])')"/>
+      matches($text, '(^|[^\p{L}])(av?\. ?Cr?|a ?C|avanti Cristo|B\.? ?C\.?(E\.?)?)($|[^\p{L}])')
+      or matches($text, '[0-9IVX.] ?(a\. ?c|A\. ?C)\.?($|[^\p{L}.])')"/>
     <!-- A minus sign, unless it is the dash of an open range that an exporter has passed through: "-1946". -->
     <xsl:variable name="is-signed" as="xs:boolean" select="
       (some $code in ($text, $codes) satisfies matches($code, '(^|/)-(0{1,3}[1-9]|[1-9][0-9]{2}($|[^0-9]))'))

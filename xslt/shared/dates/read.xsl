@@ -65,7 +65,8 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:sequence _select="
       string-length($value) = (4, 8) and not(translate($value, '0123456789', ''))
-      or matches(dp:without-time($value), '^({$dp:code-pattern}?(/{$dp:code-pattern}?)?|[0-9]{{4}}(0101)?-[0-9]{{4}}(1231)?|[0/-]+|AAAA)$')"/>
+      or matches(dp:without-time($value),
+                 '^({$dp:code-pattern}?(/{$dp:code-pattern}?)?|[0-9]{{4}}(0101)?-[0-9]{{4}}(1231)?|[0/-]+|AAAA)$')"/>
   </xsl:function>
 
   <!-- What "con docc. dal 1750" adds to a date: maps with a qualifier, and the text of its date. -->

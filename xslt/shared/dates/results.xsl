@@ -80,7 +80,8 @@
         'kind': if ($single) then 'single' else if (empty($end)) then 'from' else if (empty($start)) then 'to' else 'range',
         'text': $text, 'problem': $reading?problem, 'guessed': if ($reading?guessed) then true() else (),
         'start': $start ! dp:end-result(.), 'end': if ($single) then () else $end ! dp:end-result(.),
-        'note': if (exists(($reading?note, $start?marks, $end?marks, $start?decade, $end?decade))) then dp:note($reading, $text) else () }"/>
+        'note': if (exists(($reading?note, $start?marks, $end?marks, $start?decade, $end?decade)))
+                then dp:note($reading, $text) else () }"/>
   </xsl:function>
 
   <xsl:function name="dp:note" as="xs:string?">
