@@ -253,6 +253,13 @@ def test_source_records_become_references(tmp_path, schema):
     assert cited(result, "F1") == []
 
 
+def test_hidden_book_stays_a_hidden_finding_aid(tmp_path):
+    book = work(1, "Diario riservato", "bibliografia", "F1").replace("<ead ", '<ead audience="internal" ')
+    result = convert(tmp_path, envelope(book, ead()), exporter="archimista")
+    assert result.values("SR-00000001", "@audience") == ["internal"]
+    assert "Diario" not in result.values("F1", ".")[0]
+
+
 def test_book_without_any_description_is_rejected(tmp_path):
     result = convert(tmp_path, envelope(work(1, "Storia del lago", "bibliografia"), creator()), exporter="archimista")
     assert result.status == 1

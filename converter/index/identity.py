@@ -154,6 +154,9 @@ class Identifier:
                 _Ancestor(row.seq, kind, new_id, system, action, state == "hidden", is_internal or row.hides)
             )
             entity = row.entity or ("" if kind in kinds.IN_EAD else "corporateBody")
+            if kind == "SR" and state == "hidden":
+                # A reference has no visibility, so a hidden book stays a finding aid.
+                entity = ""
             code = (row.code or legacy or new_id) + suffix
             yield Node(row.seq, kind, legacy, new_id, code, system, bool(stated), state, action, entity)
 

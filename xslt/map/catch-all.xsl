@@ -57,7 +57,7 @@
         self::dropped ! f:finding(string(@code), ., @value),
         .[@identifier or @normal or @standarddate or @notbefore or @notafter] ! f:codes-left-out(.)
         ! f:keep(., 'Codice di «' || f:line(..) || '»', .),
-        @_problem ! f:finding(., .., translate(../@_cites, '&#9;', ' ')),
+        @_problem ! f:finding(., .., ../@_cites),
         @*[starts-with(name(), '_stray.')][not(name() = '_stray.id' and . = $piece/(@id, @code))] ! f:keep(., f:attribute-label(.), .)"/>
     </xsl:for-each>
   </xsl:function>

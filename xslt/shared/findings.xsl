@@ -14,8 +14,9 @@
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:processing-instruction name="{if ($label) then 'note' else 'finding'}"
-                                select="f:cell('code', $code) || f:cell('place', $place) || f:cell('table', $table)
-                                        || f:cell('label', $label) || f:cell('value', $value)"/>
+                                select="concat('code=', $code, '&#9;place=', $place, '&#9;table=', $table,
+                                               '&#9;label=', translate($label, '&#9;', ' '),
+                                               '&#9;value=', translate($value, '&#9;', ' '), '&#9;')"/>
   </xsl:function>
 
   <xsl:function name="f:finding" as="processing-instruction()">
