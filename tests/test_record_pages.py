@@ -211,6 +211,13 @@ def test_every_shared_record_of_the_sample_shows_its_definition(tmp_path):
         assert any(row["id"] in text for _, text in shown(found[row["id"]][0], "after")), row
 
 
+@pytest.mark.parametrize(("start", "end"), [("<odd>", "</odd>"), ("<p>a", "</p>"), ("<a><b>", "</b></a>")])
+def test_a_record_rejected_as_too_deep_has_a_page(start, end, tmp_path):
+    result = convert(tmp_path, envelope(ead(more=f"{start * 120}In fondo{end * 120}"), creator()))
+    (page,) = (page for own in pages(result).values() for page in own if page.xpath("//*[@class='banner error']"))
+    assert "In fondo" in page.get_element_by_id("fields").text_content()
+
+
 def test_a_very_long_record_is_shortened_and_says_so(tmp_path):
     objects = "".join(f'<dao daotype="derived" href="{n}.jpg"/>' for n in range(450))
     ((page,),) = pages(convert(tmp_path, envelope(ead(did=f"<daoset>{objects}</daoset>")))).values()

@@ -14,6 +14,7 @@ from converter.xmltools import local_name, lower_name
 OTHER = "other"
 _INNER_LABELS_SHOWN = 2
 _LONGEST_CODE = 20
+_DEEPEST = etree.XPath("/".join(["*"] * 40))
 _MOST_REPEATS = 300
 _CROWDED = etree.XPath(f"descendant-or-self::*[*[{_MOST_REPEATS + 1}]]")
 
@@ -50,7 +51,12 @@ class Field:
 
 
 def shorten(root: etree._Element) -> int:
-    """Removes the elements that repeat beyond what anyone would read, and returns their number."""
+    """Removes the elements that repeat beyond what anyone would read, and returns their number.
+
+    Markup too deep to walk is reduced to its text.
+    """
+    for element in _DEEPEST(root):
+        etree.strip_tags(element, "*")
     removed = 0
     for parent in _CROWDED(root):
         seen: Counter[object] = Counter()
