@@ -8,9 +8,10 @@ import pytest
 import scrambling
 from builders import aid, component, creator, custodian, ead, envelope, record
 from lxml import etree
-from support import NOTES, convert
+from support import convert
 
 MARK = re.compile(r"Segreto\d+x")
+NOTES = "ancestor-or-self::*[@*='Osservazioni'] or ancestor::localDescription[term='Osservazioni']"
 HIDDEN = (
     "ancestor-or-self::*[@audience='internal']"
     " or (ancestor-or-self::c | ancestor-or-self::archdesc)[last()]/accessrestrict//p = 'Non visibile'"

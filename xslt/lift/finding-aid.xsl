@@ -23,6 +23,9 @@
             <xsl:sequence select="f:origin(.), f:typed('complArchCollegato')"/>
             <term identifier="{.}"/>
           </localcontrol>
+          <xsl:for-each select="@identifier[. != ..]">
+            <leftover _at="{../@_n}" field="Codice di {..}" value="{.}"/>
+          </xsl:for-each>
         </xsl:for-each>
         <xsl:for-each select="archdesc/@otherlevel">
           <leftover _at="{../@_n}" field="Livello di descrizione" value="{.}"/>

@@ -4,6 +4,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:d="urn:icar-convert:dates"
   xmlns:f="urn:icar-convert">
 
   <xsl:mode name="work" on-no-match="fail" on-multiple-match="fail"/>
@@ -93,11 +94,13 @@
       else f:work-field(., 'author', 'Autore', f:line(.))"/>
   </xsl:template>
 
-  <xsl:template match="publisher | publicationstmt/address | publicationstmt/date" mode="work" as="node()?">
+  <xsl:template match="publisher | publicationstmt/address | publicationstmt/date" mode="work" as="node()*">
     <xsl:sequence select="
       if (self::publisher) then f:work-field(., 'publisher', 'Editore', f:line(.))
       else if (self::address) then f:work-field(., 'place', 'Luogo', f:join(f:paragraphs(.), ', '))
       else f:work-field(., 'date', 'Data', (f:line(.)[.], @normal[matches(., '\d')], '')[1])"/>
+    <xsl:sequence select="
+      self::date ! (@normal[not(d:is-code(.))] ! f:keep(., 'Codifica della data'), f:unwritten-qualities(., ()))"/>
   </xsl:template>
 
   <xsl:template match="controlnote" mode="work" as="node()?">

@@ -10,6 +10,7 @@
   <xsl:include href="building-files.xsl"/>
   <xsl:include href="sources.xsl"/>
   <xsl:include href="agents.xsl"/>
+  <xsl:include href="textile.xsl"/>
 
   <!-- The id of the record at an address such as "units/57": the same number, in eight digits. -->
   <xsl:function name="f:id-at-address" as="xs:string?">
