@@ -11,7 +11,7 @@
 </header>
 <listRecords>
 <record>
-<recordHeader action="insert" groupEad="single" type="ead3">
+<recordHeader action="insert" groupEad="multiple" type="ead3">
 <id>CA-acque</id>
 <lastUpdate>2021-03-08T09:30:00</lastUpdate>
 </recordHeader>
@@ -48,22 +48,109 @@
 <p>Completa</p>
 </accessrestrict>
 </accessrestrict>
+<relatedmaterial localtype="DocumentazioneInterna">
+<archref>
+<title>
+<part>Carte dei presidenti</part>
+</title>
+<ref linktitle="RelazioneConCA">CA-brumani</ref>
+</archref>
+</relatedmaterial>
+<relatedmaterial localtype="DocumentazioneEsterna">
+<archref>
+<title>
+<part>Mappe delle rogge</part>
+</title>
+</archref>
+</relatedmaterial>
 <relations>
 <relation relationtype="cpfrelation">
+<relationentry localtype="Possessore">SP-gualdi</relationentry>
+</relation>
+<relation relationtype="cpfrelation">
+<relationentry localtype="Soggetto vigilante">SC-lettura</relationentry>
+</relation>
+<relation relationtype="cpfrelation">
+<relationentry localtype="Versante (OAIS)">SC-lettura</relationentry>
+</relation>
+<relation relationtype="cpfrelation">
+<relationentry localtype="Proprietario">SC-orsenigo</relationentry>
+</relation>
+<relation relationtype="cpfrelation">
+<relationentry localtype="Detentore di diritti">SC-orsenigo</relationentry>
+</relation>
+<relation relationtype="cpfrelation">
 <relationentry localtype="Soggetto produttore">SP-consorzio</relationentry>
+<dateset>
+<datesingle localtype="DataTestuale" altrender="Intervallo di date">1873 - 1975</datesingle>
+<daterange>
+<fromdate standarddate="1873">1873</fromdate>
+<todate standarddate="1975">1975</todate>
+</daterange>
+</dateset>
 </relation>
 <relation relationtype="cpfrelation">
 <relationentry localtype="Soggetto conservatore">SC-civico</relationentry>
+<descriptivenote>
+<p altrender="ModalitaAcquisizione">Deposito</p>
+</descriptivenote>
+</relation>
+<relation relationtype="cpfrelation">
+<relationentry localtype="Agente collegato">SP-tessari</relationentry>
 </relation>
 </relations>
+<odd localtype="Osservazioni">
+<odd localtype="ComplessoArchivistico">
+<p>Riferimento della documentazione collegata «Mappe delle rogge»: 4471</p>
+</odd>
+</odd>
 <controlaccess>
-<persname>
-<part localtype="Antroponimo" identifier="SP-tessari"/>
-</persname>
+<subject localtype="Tematismo">
+<part localtype="Identificativo">VALDORO-TE-antenati</part>
+<part localtype="IdentificativoDiSistema">antenati</part>
+<part localtype="Denominazione">Antenati</part>
+<part localtype="StatusScheda">Pubblicata</part>
+</subject>
+<subject localtype="Tematismo">
+<part localtype="Identificativo">VALDORO-TE-architetti</part>
+<part localtype="IdentificativoDiSistema">architetti</part>
+<part localtype="Denominazione">Architetti</part>
+<part localtype="StatusScheda">Pubblicata</part>
+</subject>
+<subject localtype="Tematismo">
+<part localtype="Identificativo">VALDORO-TE-architettura</part>
+<part localtype="IdentificativoDiSistema">architettura</part>
+<part localtype="Denominazione">Architettura</part>
+<part localtype="StatusScheda">Bozza</part>
+</subject>
 </controlaccess>
 <processinfo localtype="StatusScheda">
 <p>Bozza</p>
 </processinfo>
+<dsc>
+<c level="file">
+<did>
+<unitid label="VALDORO" identifier="UA-chiusa">UA-chiusa</unitid>
+<unittitle localtype="TitoloOriginale">Nuova chiusa</unittitle>
+</did>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="LivelloSuperiore">CA-acque</relationentry>
+</relation>
+<relation relationtype="cpfrelation" arcrole="Progettista">
+<relationentry>SP-tessari</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+</dsc>
 </archdesc>
 </ead>
 </recordBody>
@@ -210,6 +297,11 @@
 </dateSet>
 </useDates>
 </nameEntry>
+<nameEntry localType="AltraDenominazioneEnte" status="alternative">
+<part localType="AltraIntestazione">ASCV</part>
+<part localType="AltroAcronimo">ASCV</part>
+<part localType="Qualifica">Altra denominazione</part>
+</nameEntry>
 <nameEntry localType="AltraDenominazioneEnte" status="alternative" languageOfElement="deu">
 <part localType="AltraIntestazione">Stadtarchiv Goldtal</part>
 <part localType="AltraDenominazione">Stadtarchiv Goldtal</part>
@@ -239,6 +331,14 @@
 <identityId>SC-civico</identityId>
 </identity>
 <description>
+<functions>
+<function>
+<term>Patrimonio</term>
+<descriptiveNote>
+<p>Dodici fondi.</p>
+</descriptiveNote>
+</function>
+</functions>
 <localDescriptions>
 <localDescription>
 <term>Osservazioni</term>
@@ -247,7 +347,7 @@
 <p>Sede 1, tipologia: Consultazione</p>
 <p>Sede 1, telex: VALD 88210</p>
 <p>Sede di conservazione di CA-acque: 2, Deposito della Filanda</p>
-<p>lingua di indirizzo: deu</p>
+<p>Lingua (indirizzo): deu</p>
 </descriptiveNote>
 </localDescription>
 </localDescriptions>
@@ -283,24 +383,73 @@
 <addressLine localType="IndirizzoTestuale">Ingresso dal cortile</addressLine>
 <addressLine localType="NoteIndirizzo">Codice ISTAT: 021999</addressLine>
 <addressLine localType="NoteIndirizzo">Färbergasse, 27, Goldtal</addressLine>
+<addressLine localType="AccessoDisabili">SI</addressLine>
 <addressLine localType="CondizioniDiAccesso">Su appuntamento, con un documento</addressLine>
 <addressLine localType="Servizi">Fotoriproduzione e visite guidate</addressLine>
+<addressLine localType="Servizi">Accesso disabili</addressLine>
 </address>
+<dateSet localType="GiorniDiApertura">
+<dateRange localType="martedì">
+<fromDate localType="OrarioInizio">9:00</fromDate>
+<toDate localType="OrarioFine">13:00</toDate>
+</dateRange>
+<dateRange localType="giovedì">
+<fromDate localType="OrarioInizio">9:00</fromDate>
+<toDate localType="OrarioFine">13:00</toDate>
+</dateRange>
+<date localType="PeriodoDiChiusura">Chiuso in agosto</date>
+</dateSet>
 <descriptiveNote>
-<p>Martedì e giovedì, 9-13</p>
+<p>Martedì e giovedì, 9-13. Chiuso in agosto</p>
 </descriptiveNote>
 </place>
 <place localType="Sedi">
 <placeName>Deposito della Filanda</placeName>
 <placeRole>Consultazione</placeRole>
+<contact>
+<contactLine contactLineType="email">filanda@valdoro.example</contactLine>
+</contact>
 <address>
+<addressLine addressLineType="district">Trento</addressLine>
 <addressLine addressLineType="municipality">Roccalenta</addressLine>
 </address>
+<dateSet localType="GiorniDiApertura">
+<dateRange localType="lunedì">
+<fromDate localType="OrarioInizio">14:30</fromDate>
+<toDate localType="OrarioFine">17:00</toDate>
+</dateRange>
+<dateRange localType="mercoledì">
+<fromDate localType="OrarioInizio">14:30</fromDate>
+<toDate localType="OrarioFine">17:00</toDate>
+</dateRange>
+<dateRange localType="venerdì">
+<fromDate localType="OrarioInizio">14:30</fromDate>
+<toDate localType="OrarioFine">17:00</toDate>
+</dateRange>
+<dateRange localType="sabato">
+<fromDate localType="OrarioInizio">10:00</fromDate>
+<toDate localType="OrarioFine">12:00</toDate>
+</dateRange>
+<dateRange localType="domenica">
+<fromDate localType="OrarioInizio">10:00</fromDate>
+<toDate localType="OrarioFine">12:00</toDate>
+</dateRange>
+<dateRange localType="festivi">
+<fromDate localType="OrarioInizio">10:00</fromDate>
+<toDate localType="OrarioFine">12:00</toDate>
+</dateRange>
+</dateSet>
+<descriptiveNote>
+<p>Lunedì, mercoledì e venerdì 14.30-17; sabato, domenica e festivi dalle 10 alle 12</p>
+</descriptiveNote>
 </place>
 </places>
 <biogHist>
 <p>Aperto al pubblico dopo il riordino degli anni Settanta.</p>
 </biogHist>
+<generalContext localType="PoliticheGestioneAcquisizione">
+<p>Accetta depositi.</p>
+</generalContext>
 </description>
 <relations>
 <relation>
@@ -309,6 +458,9 @@
 </targetEntity>
 <relationType>Soggetto conservatore</relationType>
 <targetRole>Complesso archivistico</targetRole>
+<descriptiveNote>
+<p>Modalità di acquisizione: Deposito</p>
+</descriptiveNote>
 </relation>
 <relation>
 <targetEntity targetType="corporateBody">
@@ -401,11 +553,35 @@
 </description>
 <relations>
 <relation>
+<targetEntity targetType="resource">
+<part>CA-acque</part>
+</targetEntity>
+<relationType>Soggetto vigilante</relationType>
+<targetRole>Complesso archivistico</targetRole>
+</relation>
+<relation>
+<targetEntity targetType="resource">
+<part>CA-acque</part>
+</targetEntity>
+<relationType>Versante (OAIS)</relationType>
+<targetRole>Complesso archivistico</targetRole>
+</relation>
+<relation>
 <targetEntity targetType="corporateBody">
 <part>SC-civico</part>
 </targetEntity>
+<dateSet>
+<date localType="EstremoCronologicoTestuale" eac-sia:tipologiaData="Intervallo di date">1998 mag. 12 - 2011 nov. 30</date>
+<dateRange>
+<fromDate standardDate="1998-05-12">1998 mag. 12</fromDate>
+<toDate standardDate="2011-11-30">2011 nov. 30</toDate>
+</dateRange>
+</dateSet>
 <relationType>GerarchicaPadre</relationType>
 <targetRole>Soggetto conservatore collegato</targetRole>
+<descriptiveNote>
+<p>Sezione staccata</p>
+</descriptiveNote>
 </relation>
 </relations>
 </cpfDescription>
@@ -516,6 +692,22 @@
 </nameEntry>
 <identityId>SC-orsenigo</identityId>
 </identity>
+<relations>
+<relation>
+<targetEntity targetType="resource">
+<part>CA-acque</part>
+</targetEntity>
+<relationType>Detentore dei diritti</relationType>
+<targetRole>Complesso archivistico</targetRole>
+</relation>
+<relation>
+<targetEntity targetType="resource">
+<part>CA-acque</part>
+</targetEntity>
+<relationType>Proprietario</relationType>
+<targetRole>Complesso archivistico</targetRole>
+</relation>
+</relations>
 </cpfDescription>
 </eac>
 </recordBody>
@@ -550,6 +742,9 @@
 <descriptiveNote>
 <p>Volume terzo</p>
 </descriptiveNote>
+</source>
+<source>
+<reference linkRole="FonteNormativa">r.d. 19 maggio 1872, n. 807</reference>
 </source>
 <source>
 <reference linkRole="RiferimentoBibliografico">BIB-0204</reference>
@@ -665,8 +860,8 @@
 <p>Norma del nome: NIERA</p>
 <p>Nota al nome: Il primo nome compare solo negli statuti</p>
 <p>Relazione (SOGGETTO): Irrigazione, https://soggetti.example/4471</p>
-<p>functionRelation: Polizia idraulica</p>
-<p>functionrelationtype di functionRelation: performs</p>
+<p>Funzione: Polizia idraulica</p>
+<p>Functionrelationtype (funzione collegata): performs</p>
 </descriptiveNote>
 </localDescription>
 </localDescriptions>
@@ -839,7 +1034,7 @@
 <localDescription>
 <term>Osservazioni</term>
 <descriptiveNote>
-<p>Relazione con SP-tessari: family</p>
+<p>Relazione con SP-tessari: legame familiare (family)</p>
 </descriptiveNote>
 </localDescription>
 </localDescriptions>
@@ -950,6 +1145,13 @@
 <relationType>TemporalePrecedente</relationType>
 <targetRole>Soggetto produttore collegato</targetRole>
 </relation>
+<relation>
+<targetEntity targetType="resource">
+<part>CA-acque</part>
+</targetEntity>
+<relationType>Possessore</relationType>
+<targetRole>Complesso archivistico</targetRole>
+</relation>
 </relations>
 </cpfDescription>
 </eac>
@@ -1021,7 +1223,7 @@
 <localDescription>
 <term>Osservazioni</term>
 <descriptiveNote>
-<p>identitytype di identity: given</p>
+<p>Tipo di identità: given</p>
 </descriptiveNote>
 </localDescription>
 </localDescriptions>
@@ -1068,6 +1270,13 @@
 <targetRole>Complesso archivistico</targetRole>
 </relation>
 <relation>
+<targetEntity targetType="resource">
+<part>UA-chiusa</part>
+</targetEntity>
+<relationType>Progettista</relationType>
+<targetRole>Unità archivistica</targetRole>
+</relation>
+<relation>
 <targetEntity targetType="family">
 <part>SP-brumani</part>
 </targetEntity>
@@ -1079,6 +1288,9 @@
 </targetEntity>
 <relationType>Associativa</relationType>
 <targetRole>Soggetto produttore collegato</targetRole>
+<descriptiveNote>
+<p>Ne fu presidente</p>
+</descriptiveNote>
 </relation>
 </relations>
 </cpfDescription>
@@ -1197,6 +1409,7 @@
 <entityType value="corporateBody"/>
 <nameEntry localType="DenominazioneProfilo">
 <part localType="IntestazioneProfilo">Consorzio irriguo</part>
+<part localType="AcronimoProfilo">CI</part>
 </nameEntry>
 <identityId>PI-irrigui</identityId>
 </identity>
@@ -1352,6 +1565,13 @@
 <targetEntity targetType="agent">
 <part>SP-consorzio</part>
 </targetEntity>
+<dateSet>
+<date localType="EstremoCronologicoTestuale" eac-sia:tipologiaData="Intervallo di date">1872 - 1918</date>
+<dateRange>
+<fromDate standardDate="1872">1872</fromDate>
+<toDate standardDate="1918">1918</toDate>
+</dateRange>
+</dateSet>
 <targetRole>Agente collegato</targetRole>
 </relation>
 </relations>

@@ -19,7 +19,7 @@
 </recordHeader>
 <recordBody>
 <eac xmlns="https://archivists.org/ns/eac/v2" xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" audience="external">
-<control maintenanceStatus="derived" eac-sia:status="Pubblicata">
+<control maintenanceStatus="derived" eac-sia:status="Bozza">
 <recordId>SP-1</recordId>
 <maintenanceAgency>
 <agencyName>ARC-ICAR</agencyName>
@@ -103,7 +103,7 @@
 </recordHeader>
 <recordBody>
 <eac xmlns="https://archivists.org/ns/eac/v2" xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" audience="external">
-<control maintenanceStatus="derived" eac-sia:status="Pubblicata">
+<control maintenanceStatus="derived" eac-sia:status="Bozza">
 <recordId>SP-2</recordId>
 <maintenanceAgency>
 <agencyName>ARC-ICAR</agencyName>
@@ -136,6 +136,11 @@
 <part localType="IntestazionePrincipaleEnte">Opificio del Ponte</part>
 <part localType="DenominazionePrincipaleEnte">Opificio del Ponte</part>
 </nameEntry>
+<otherEntityTypes>
+<otherEntityType localType="Ente">
+<term>Statale preunitario</term>
+</otherEntityType>
+</otherEntityTypes>
 <identityId>SP-2</identityId>
 </identity>
 <description>
@@ -143,7 +148,7 @@
 <localDescription>
 <term>Osservazioni</term>
 <descriptiveNote>
-<p>tipologia ente: preunitario</p>
+<p>Tipologia ente: preunitario</p>
 </descriptiveNote>
 </localDescription>
 </localDescriptions>
@@ -181,7 +186,7 @@
 <lastUpdate>2016-04-12T09:30:00</lastUpdate>
 </recordHeader>
 <recordBody>
-<eac xmlns="https://archivists.org/ns/eac/v2" xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" audience="internal">
+<eac xmlns="https://archivists.org/ns/eac/v2" xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" audience="external">
 <control maintenanceStatus="derived" eac-sia:status="Bozza">
 <recordId>SP-3</recordId>
 <maintenanceAgency>
@@ -202,7 +207,7 @@
 </source>
 </sources>
 <localControl localType="Visibilita_FE">
-<term>Non visibile</term>
+<term>Completa</term>
 </localControl>
 <localControl localType="AcronimoSistema">
 <term>ARC-ICAR</term>
@@ -277,13 +282,6 @@
 <relation>
 <targetEntity targetType="resource">
 <part>CA-1</part>
-</targetEntity>
-<relationType>Soggetto conservatore</relationType>
-<targetRole>Complesso archivistico</targetRole>
-</relation>
-<relation>
-<targetEntity targetType="resource">
-<part>CA-2</part>
 </targetEntity>
 <relationType>Soggetto conservatore</relationType>
 <targetRole>Complesso archivistico</targetRole>
@@ -434,13 +432,13 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://archimista.example.org/fonds/1"/>
-<ref altrender="Identificativo">CA-1-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">CA-1-RW-1</ref>
+<ref altrender="Identificativo">ARC-ICAR-RW-e755340542de250f</ref>
+<ref altrender="IdentificativoDiSistema">e755340542de250f</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>CA-1-RW-1</ref>
+<ref>ARC-ICAR-RW-e755340542de250f</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -514,13 +512,13 @@
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archimista.example.org/fonds/2"/>
-<ref altrender="Identificativo">CA-2-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">CA-2-RW-1</ref>
+<ref altrender="Identificativo">ARC-ICAR-RW-43f76cb44c059154</ref>
+<ref altrender="IdentificativoDiSistema">43f76cb44c059154</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>CA-2-RW-1</ref>
+<ref>ARC-ICAR-RW-43f76cb44c059154</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -584,13 +582,13 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://archimista.example.org/fonds/3"/>
-<ref altrender="Identificativo">CA-3-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">CA-3-RW-1</ref>
+<ref altrender="Identificativo">ARC-ICAR-RW-c062af123cf79760</ref>
+<ref altrender="IdentificativoDiSistema">c062af123cf79760</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>CA-3-RW-1</ref>
+<ref>ARC-ICAR-RW-c062af123cf79760</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -610,12 +608,15 @@
 <ead xmlns="http://ead3.archivists.org/schema/" audience="external">
 <control id="_SR-1">
 <recordid>SR-1</recordid>
-<representation href="https://pratofosco.example.org/inventario">link</representation>
+<representation href="https://pratofosco.example.org/inventario"/>
 <filedesc>
 <titlestmt>
 <titleproper localtype="TitoloNormalizzato">Inventario della filanda</titleproper>
 <author localtype="Autore">Nives Carrara</author>
 </titlestmt>
+<editionstmt>
+<edition localtype="Online">Sì</edition>
+</editionstmt>
 </filedesc>
 <maintenancestatus value="derived"/>
 <publicationstatus value="inprocess"/>

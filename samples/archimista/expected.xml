@@ -13,6 +13,113 @@
 </header>
 <listRecords>
 <record>
+<recordHeader action="insert" type="eac">
+<id>ARC-ICAR-PE-e395e18c90bda6b4</id>
+<lastUpdate>2025-06-15T15:06:40Z</lastUpdate>
+</recordHeader>
+<recordBody>
+<eac xmlns="https://archivists.org/ns/eac/v2" audience="external">
+<control xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" maintenanceStatus="derived" eac-sia:status="Bozza">
+<recordId>ARC-ICAR-PE-e395e18c90bda6b4</recordId>
+<maintenanceAgency>
+<agencyName>ARC-ICAR</agencyName>
+</maintenanceAgency>
+<maintenanceHistory>
+<maintenanceEvent maintenanceEventType="derived">
+<agent agentType="machine">icar-convert</agent>
+<eventDateTime/>
+<eventDescription>
+<span localType="Azione">Importazione</span>
+</eventDescription>
+</maintenanceEvent>
+</maintenanceHistory>
+<localControl localType="Visibilita_FE">
+<term>Completa</term>
+</localControl>
+<localControl localType="AcronimoSistema">
+<term>ARC-ICAR</term>
+</localControl>
+</control>
+<cpfDescription>
+<identity localType="VoceIndice">
+<entityType value="person"/>
+<nameEntry localType="Antroponimo">
+<part localType="IntestazionePersona">Brembilla, Adele, presidente (1890-1961)</part>
+<part localType="NomePersona">Adele</part>
+<part localType="CognomePersona">Brembilla</part>
+</nameEntry>
+<identityId>e395e18c90bda6b4</identityId>
+</identity>
+<description>
+<functions>
+<function localType="Qualifica">
+<term>presidente</term>
+</function>
+</functions>
+<existDates localType="DateEsistenzaPersona">
+<dateSet>
+<date xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" localType="EstremoCronologicoTestuale" eac-sia:tipologiaData="Intervallo di date" eac-sia:qualificaData="Date di esistenza">1890-1961</date>
+<dateRange>
+<fromDate standardDate="1890">1890</fromDate>
+<toDate standardDate="1961">1961</toDate>
+</dateRange>
+</dateSet>
+</existDates>
+</description>
+</cpfDescription>
+</eac>
+</recordBody>
+</record>
+<record>
+<recordHeader action="insert" type="eac">
+<id>ARC-ICAR-PE-eb38a2177fc71e2c</id>
+<lastUpdate>2025-06-15T15:06:40Z</lastUpdate>
+</recordHeader>
+<recordBody>
+<eac xmlns="https://archivists.org/ns/eac/v2" audience="external">
+<control xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" maintenanceStatus="derived" eac-sia:status="Bozza">
+<recordId>ARC-ICAR-PE-eb38a2177fc71e2c</recordId>
+<maintenanceAgency>
+<agencyName>ARC-ICAR</agencyName>
+</maintenanceAgency>
+<maintenanceHistory>
+<maintenanceEvent maintenanceEventType="derived">
+<agent agentType="machine">icar-convert</agent>
+<eventDateTime/>
+<eventDescription>
+<span localType="Azione">Importazione</span>
+</eventDescription>
+</maintenanceEvent>
+</maintenanceHistory>
+<localControl localType="Visibilita_FE">
+<term>Completa</term>
+</localControl>
+<localControl localType="AcronimoSistema">
+<term>ARC-ICAR</term>
+</localControl>
+</control>
+<cpfDescription>
+<identity localType="VoceIndice">
+<entityType value="person"/>
+<nameEntry localType="Antroponimo">
+<part localType="IntestazionePersona">Rota, Ettore, geometra</part>
+<part localType="NomePersona">Ettore</part>
+<part localType="CognomePersona">Rota</part>
+</nameEntry>
+<identityId>eb38a2177fc71e2c</identityId>
+</identity>
+<description>
+<functions>
+<function localType="Qualifica">
+<term>geometra</term>
+</function>
+</functions>
+</description>
+</cpfDescription>
+</eac>
+</recordBody>
+</record>
+<record>
 <recordHeader action="insert" groupEad="multiple" type="ead3">
 <id>CA-00000001</id>
 <lastUpdate>2022-06-01T10:15:00</lastUpdate>
@@ -28,18 +135,19 @@
 </filedesc>
 <maintenancestatus value="new"/>
 <maintenanceagency>
-<agencyname>Archimista</agencyname>
+<agencyname>ARC-ICAR</agencyname>
 </maintenanceagency>
 <languagedeclaration>
 <language langcode="ita"/>
-<script>Italian</script>
+<script/>
 </languagedeclaration>
 <maintenancehistory>
 <maintenanceevent>
-<eventtype value="created"/>
+<eventtype value="derived"/>
 <eventdatetime/>
-<agenttype value="human"/>
-<agent>non indicato</agent>
+<agenttype value="machine"/>
+<agent>icar-convert</agent>
+<eventdescription localtype="TipoIntervento">Importazione</eventdescription>
 </maintenanceevent>
 </maintenancehistory>
 </control>
@@ -59,6 +167,14 @@
 </dateset>
 </unitdatestructured>
 <physdesc localtype="MetriLineari">6.5 m.l.</physdesc>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity>31</quantity>
+<unittype>Busta</unittype>
+</physdescstructured>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity>14</quantity>
+<unittype>Registro</unittype>
+</physdescstructured>
 <langmaterial label="LinguaDescrizione">
 <language lang="ita"/>
 </langmaterial>
@@ -67,29 +183,147 @@
 <p>Il fondo comprende:</p>
 <p>verbali</p>
 <p>libri del latte</p>
-<p>Vi sono fotografie e *disegni*.</p>
+<p>Vi sono fotografie e disegni.</p>
 </scopecontent>
 <accessrestrict>
 <accessrestrict localtype="VisibilitaFE">
 <p>Completa</p>
 </accessrestrict>
 </accessrestrict>
-<relatedmaterial localtype="DocumentazioneEsterna">
-<archref>Altre carte sono presso la parrocchia.</archref>
-</relatedmaterial>
 <relations>
-<relation relationtype="otherrelationtype" otherrelationtype="StrumentoCollegato">
-<relationentry>SR-00000001</relationentry>
-</relation>
 <relation relationtype="cpfrelation">
 <relationentry localtype="Soggetto produttore">SP-00000001</relationentry>
 </relation>
 <relation relationtype="cpfrelation">
 <relationentry localtype="Soggetto conservatore">SC-00000001</relationentry>
 </relation>
+<relation relationtype="otherrelationtype" otherrelationtype="StrumentoCollegato">
+<relationentry>SR-00000001</relationentry>
+<descriptivenote>
+<p>https://archimista.example.org/sources/1</p>
+</descriptivenote>
+</relation>
 </relations>
+<bibliography>
+<bibliography localtype="RiferimentoWeb">
+<bibref>
+<title>
+<part localtype="Denominazione">Regolamento sanitario del latte del 1929</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+<ref href="https://archimista.example.org/sources/3"/>
+<ref altrender="Identificativo">ARC-ICAR-RW-8e3739df79028da6</ref>
+<ref altrender="IdentificativoDiSistema">8e3739df79028da6</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="RiferimentoWeb">
+<bibref>
+<title>
+<part localtype="Denominazione">Latte e cooperazione nelle Orobie</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+<ref href="https://archimista.example.org/sources/2"/>
+<ref altrender="Identificativo">ARC-ICAR-RW-e6485342f3b5c40e</ref>
+<ref altrender="IdentificativoDiSistema">e6485342f3b5c40e</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="RiferimentoWeb">
+<bibref>
+<title>
+<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+<ref href="https://archimista.example.org/fonds/1"/>
+<ref altrender="Identificativo">ARC-ICAR-RW-e755340542de250f</ref>
+<ref altrender="IdentificativoDiSistema">e755340542de250f</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="RiferimentoBibliografico">
+<bibref>
+<ref altrender="Identificativo">SR-00000002</ref>
+<ref altrender="IdentificativoDiSistema">SR-00000002</ref>
+<persname relator="Autore">
+<part>Dario Carminati</part>
+</persname>
+<genreform localtype="Tipologia">
+<part>NR (recupero pregresso)</part>
+</genreform>
+<title>
+<part localtype="TitoloLibroOrRivista">Latte e cooperazione nelle Orobie</part>
+<part localtype="SiglaCitazione">SR-00000002</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+<geogname localtype="LuogoPubblicazione">
+<part>Valcerreto</part>
+</geogname>
+<date localtype="DataPubblicazione">1994</date>
+<date localtype="AnnoEdizione">1994</date>
+</bibref>
+<p altrender="Osservazioni">Ente responsabile: ARC-ICAR
+Complesso collegato: CA-00000001</p>
+<bibref>
+<ref linkrole="BidSBN">
+<num localtype="idBID"/>
+</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="FonteNormativa">
+<bibref>
+<ref altrender="Identificativo">SR-00000003</ref>
+<ref altrender="IdentificativoDiSistema">SR-00000003</ref>
+<genreform localtype="Tipologia">
+<part>Non indicata</part>
+</genreform>
+<corpname relator="AutoritaEmittente">
+<part>Non indicato</part>
+</corpname>
+<date>1929</date>
+<title>
+<part localtype="TitoloAtto">Regolamento sanitario del latte del 1929</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+</bibref>
+<p altrender="Osservazioni">Ente responsabile: ARC-ICAR
+Complesso collegato: CA-00000001</p>
+</bibliography>
+<bibliography localtype="LinkRiferimentoBibliografico">
+<bibref>
+<ref>SR-00000002</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkFonteNormativa">
+<bibref>
+<ref>SR-00000003</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>ARC-ICAR-RW-e755340542de250f</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>ARC-ICAR-RW-e6485342f3b5c40e</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>ARC-ICAR-RW-8e3739df79028da6</ref>
+</bibref>
+</bibliography>
+</bibliography>
+<odd>
+<odd localtype="AltreInfo">
+<p>Tipologia documentaria: Libri del latte, descrizione: Conferimenti giornalieri dei soci.</p>
+</odd>
+</odd>
+<odd localtype="Osservazioni">
+<odd localtype="ComplessoArchivistico">
+<p>Note alla tipologia documentaria «Libri del latte»: Da confrontare con altre latterie.</p>
+</odd>
+</odd>
 <processinfo localtype="StatusScheda">
-<p>Pubblicata</p>
+<p>Bozza</p>
 </processinfo>
 <processinfo localtype="Compilazione">
 <processinfo localtype="ComplessoArchivistico">
@@ -131,13 +365,13 @@
 </relation>
 </relations>
 <processinfo localtype="StatusScheda">
-<p>Pubblicata</p>
+<p>Bozza</p>
 </processinfo>
 <c level="file">
 <did>
 <unitid label="ARC-ICAR" identifier="UA-00000011">UA-00000011</unitid>
-<unitid localtype="AltroId" label="numFascicolo">3</unitid>
-<unitid localtype="NumOrdinamentoDefinitivo">1.2</unitid>
+<unitid localtype="AltroId" label="Numero del fascicolo">3</unitid>
+<unitid localtype="NumOrdinamentoDefinitivo">1</unitid>
 <unitid label="Segnatura">R 4</unitid>
 <unitid localtype="NumOrdinamentoProvvisorio">7</unitid>
 <unittitle localtype="TitoloOriginale">Registro dei soci</unittitle>
@@ -172,6 +406,9 @@
 <p>Completa</p>
 </accessrestrict>
 </accessrestrict>
+<relatedmaterial localtype="DocumentazioneEsterna">
+<archref>Altre carte sono presso la parrocchia.</archref>
+</relatedmaterial>
 <relations>
 <relation relationtype="resourcerelation">
 <relationentry localtype="LivelloSuperiore">CA-00000002</relationentry>
@@ -179,37 +416,47 @@
 </relations>
 <controlaccess>
 <persname>
-<part localtype="Antroponimo">Brembilla, Adele</part>
-<part localtype="NoteRelazione">estremiCronologici: 1890-1961; qualifica: presidente</part>
+<part localtype="Antroponimo" identifier="ARC-ICAR-PE-e395e18c90bda6b4"/>
 </persname>
 <subject>
 <part localtype="Soggetto">Cooperazione agricola</part>
 </subject>
 <persname>
 <part localtype="Antroponimo" identifier="SA-00000001"/>
+<part localtype="NoteRelazione">Adele Brembilla</part>
 </persname>
 </controlaccess>
 <bibliography>
 <bibliography localtype="RiferimentoWeb">
 <bibref>
 <title>
-<part localtype="Denominazione">UA-00000011</part>
+<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archimista.example.org/fonds/2/units/11"/>
-<ref altrender="Identificativo">UA-00000011-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">UA-00000011-RW-1</ref>
+<ref altrender="Identificativo">ARC-ICAR-RW-bef7e49dc6440e6a</ref>
+<ref altrender="IdentificativoDiSistema">bef7e49dc6440e6a</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoBibliografico">
+<bibref>
+<ref>SR-00000002</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>UA-00000011-RW-1</ref>
+<ref>ARC-ICAR-RW-bef7e49dc6440e6a</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>ARC-ICAR-RW-e6485342f3b5c40e</ref>
 </bibref>
 </bibliography>
 </bibliography>
 <odd localtype="Osservazioni">
 <odd localtype="UnitaArchivistica">
-<p>notaDellArchivista: Dorso da restaurare.</p>
+<p>Nota dell'archivista: Dorso da restaurare.</p>
 </odd>
 </odd>
 <processinfo localtype="StatusScheda">
@@ -230,12 +477,12 @@
 </event>
 </chronitem>
 </chronlist>
-<p>Data di esportazione: 2022-06-01T10:15:00</p>
 </processinfo>
 </processinfo>
 <c level="file" encodinganalog="Sottounità">
 <did>
 <unitid label="ARC-ICAR" identifier="UA-00000012">UA-00000012</unitid>
+<unitid localtype="NumOrdinamentoDefinitivo">1.1</unitid>
 <unittitle localtype="TitoloOriginale">Elenco dei morosi</unittitle>
 <unitdatestructured>
 <dateset>
@@ -260,17 +507,17 @@
 <bibliography localtype="RiferimentoWeb">
 <bibref>
 <title>
-<part localtype="Denominazione">UA-00000012</part>
+<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archimista.example.org/fonds/2/units/12"/>
-<ref altrender="Identificativo">UA-00000012-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">UA-00000012-RW-1</ref>
+<ref altrender="Identificativo">ARC-ICAR-RW-482c6d7f4c88b7e3</ref>
+<ref altrender="IdentificativoDiSistema">482c6d7f4c88b7e3</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>UA-00000012-RW-1</ref>
+<ref>ARC-ICAR-RW-482c6d7f4c88b7e3</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -309,6 +556,16 @@
 </descriptivenote>
 </physdescstructured>
 </did>
+<scopecontent localtype="SoggettoIdentificato">
+<p>
+<subject>
+<part>Muratori sul tetto</part>
+</subject>
+</p>
+</scopecontent>
+<arrangement localtype="CriteriOrdinamento">
+<p>Autore: Studio Rota</p>
+</arrangement>
 <accessrestrict>
 <accessrestrict localtype="VisibilitaFE">
 <p>Completa</p>
@@ -323,25 +580,20 @@
 <bibliography localtype="RiferimentoWeb">
 <bibref>
 <title>
-<part localtype="Denominazione">UA-00000013</part>
+<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archimista.example.org/fonds/2/units/13"/>
-<ref altrender="Identificativo">UA-00000013-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">UA-00000013-RW-1</ref>
+<ref altrender="Identificativo">ARC-ICAR-RW-7c9eceb3be024997</ref>
+<ref altrender="IdentificativoDiSistema">7c9eceb3be024997</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>UA-00000013-RW-1</ref>
+<ref>ARC-ICAR-RW-7c9eceb3be024997</ref>
 </bibref>
 </bibliography>
 </bibliography>
-<odd localtype="Osservazioni">
-<odd localtype="UnitaDocumentaria">
-<p>Autore: Autore: Studio Rota</p>
-</odd>
-</odd>
 <processinfo localtype="StatusScheda">
 <p>Bozza</p>
 </processinfo>
@@ -365,6 +617,9 @@
 <part localtype="TracciatoSpecifico">Cartografia</part>
 </genreform>
 </physfacet>
+<descriptivenote>
+<p>Elementi figurati: Rosa dei venti in alto</p>
+</descriptivenote>
 </physdescstructured>
 <materialspec localtype="Lineare">1:2000</materialspec>
 </did>
@@ -382,25 +637,20 @@
 <bibliography localtype="RiferimentoWeb">
 <bibref>
 <title>
-<part localtype="Denominazione">UA-00000014</part>
+<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archimista.example.org/fonds/2/units/14"/>
-<ref altrender="Identificativo">UA-00000014-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">UA-00000014-RW-1</ref>
+<ref altrender="Identificativo">ARC-ICAR-RW-f5c84db202374bf1</ref>
+<ref altrender="IdentificativoDiSistema">f5c84db202374bf1</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>UA-00000014-RW-1</ref>
+<ref>ARC-ICAR-RW-f5c84db202374bf1</ref>
 </bibref>
 </bibliography>
 </bibliography>
-<odd localtype="Osservazioni">
-<odd localtype="UnitaDocumentaria">
-<p>ElementiFigurati: Rosa dei venti in alto</p>
-</odd>
-</odd>
 <processinfo localtype="StatusScheda">
 <p>Bozza</p>
 </processinfo>
@@ -423,34 +673,54 @@
 <physfacet localtype="Tipologia">Fascicolo</physfacet>
 </physdescstructured>
 </did>
+<scopecontent localtype="DescrizioneContenuto">
+<p>Domanda, disegni e licenza.</p>
+<p>Oggetto licenza: Nuova tettoia per il fieno</p>
+<p>Numero licenza: 88</p>
+<p>Anno licenza: 1951</p>
+<p>Fascicolo presente</p>
+<p>Approvato</p>
+<p>Luogo: via del Pascolo</p>
+<p>Numero civico: 3</p>
+</scopecontent>
+<fileplan>
+<p>
+<subject localtype="IndiceClassificazione" identifier="X.9">
+<part localtype="Note"/>
+</subject>
+</p>
+</fileplan>
 <accessrestrict>
 <accessrestrict localtype="VisibilitaFE">
 <p>Completa</p>
 </accessrestrict>
 </accessrestrict>
-<relatedmaterial localtype="DocumentazioneEsterna">
-<archref>oggettoLicenza: Nuova tettoia per il fieno, progettista: Rota, Ettore, ruoloProgettista: geometra, numeroLicenza: 88, annoLicenza: 1951, approvato</archref>
-</relatedmaterial>
 <relations>
 <relation relationtype="resourcerelation">
 <relationentry localtype="LivelloSuperiore">CA-00000002</relationentry>
 </relation>
 </relations>
+<controlaccess>
+<persname>
+<part localtype="Antroponimo" identifier="ARC-ICAR-PE-eb38a2177fc71e2c"/>
+<part localtype="NoteRelazione">progettista</part>
+</persname>
+</controlaccess>
 <bibliography>
 <bibliography localtype="RiferimentoWeb">
 <bibref>
 <title>
-<part localtype="Denominazione">UA-00000015</part>
+<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archimista.example.org/fonds/2/units/15"/>
-<ref altrender="Identificativo">UA-00000015-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">UA-00000015-RW-1</ref>
+<ref altrender="Identificativo">ARC-ICAR-RW-e312b6b864c4af1e</ref>
+<ref altrender="IdentificativoDiSistema">e312b6b864c4af1e</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>UA-00000015-RW-1</ref>
+<ref>ARC-ICAR-RW-e312b6b864c4af1e</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -482,6 +752,11 @@
 <eventDateTime/>
 </maintenanceEvent>
 </maintenanceHistory>
+<sources>
+<source>
+<reference linkRole="RiferimentoWeb" href="https://archimista.example.org/custodians/1">Scheda in ARC-ICAR https://archimista.example.org/custodians/1</reference>
+</source>
+</sources>
 <localControl localType="Visibilita_FE">
 <term>Completa</term>
 </localControl>
@@ -501,6 +776,11 @@
 <part localType="AltraDenominazione">Museo de la tèra</part>
 <part localType="Qualifica">Denominazione parallela - Intestazione parallela</part>
 </nameEntry>
+<otherEntityTypes>
+<otherEntityType localType="Ente">
+<term>Non statale</term>
+</otherEntityType>
+</otherEntityTypes>
 <identityId>SC-00000001</identityId>
 </identity>
 <description>
@@ -508,7 +788,7 @@
 <localDescription>
 <term>Osservazioni</term>
 <descriptiveNote>
-<p>Tipologia: ente di cultura, ricreativo, sportivo, turistico</p>
+<p>Tipologia ente: TesauroSAN/ente_ricreativo-sportivo-turistico_conservatore</p>
 <p>Sede, tipologia: Consultazione</p>
 </descriptiveNote>
 </localDescription>
@@ -517,16 +797,18 @@
 <place localType="Contatti">
 <contact>
 <contactLine contactLineType="phoneNumber">035 000222</contactLine>
+<contactLine contactLineType="email" localType="PEC">museo@pec.example.org</contactLine>
 </contact>
 </place>
 <place localType="Sedi">
 <placeRole>Principale</placeRole>
 <contact>
 <contactLine contactLineType="phoneNumber">035 000222</contactLine>
+<contactLine contactLineType="email" localType="PEC">museo@pec.example.org</contactLine>
 </contact>
 <address>
 <addressLine addressLineType="country">Italia</addressLine>
-<addressLine addressLineType="district">BG</addressLine>
+<addressLine addressLineType="district">Bergamo</addressLine>
 <addressLine addressLineType="municipality">Valcerreto</addressLine>
 <addressLine addressLineType="street">Via del Casello 2</addressLine>
 <addressLine addressLineType="postalCode">24099</addressLine>
@@ -536,7 +818,7 @@
 </description>
 <relations>
 <relation>
-<targetEntity targetType="resource">
+<targetEntity targetType="resource" valueURI="https://archimista.example.org/fonds/1">
 <part>CA-00000001</part>
 </targetEntity>
 <relationType>Soggetto conservatore</relationType>
@@ -557,7 +839,7 @@
 <control maintenanceStatus="new" eac-sia:status="Bozza">
 <recordId>SP-00000001</recordId>
 <maintenanceAgency>
-<agencyName>Archimista</agencyName>
+<agencyName>ARC-ICAR</agencyName>
 </maintenanceAgency>
 <maintenanceHistory>
 <maintenanceEvent maintenanceEventType="derived" languageOfElement="ita">
@@ -580,11 +862,7 @@
 <term>ARC-ICAR</term>
 </localControl>
 <otherRecordId localType="Censimento regionale">CR-4410</otherRecordId>
-<languageDeclaration languageCode="ita">
-<descriptiveNote>
-<p>Ital</p>
-</descriptiveNote>
-</languageDeclaration>
+<languageDeclaration languageCode="ita"/>
 </control>
 <cpfDescription>
 <identity>
@@ -594,13 +872,13 @@
 <part localType="DenominazionePrincipaleEnte">Latteria sociale di Valcerreto</part>
 </nameEntry>
 <nameEntry localType="AltraDenominazioneEnte" status="alternative">
-<part localType="AltraIntestazione">Casello di Valcerreto</part>
-<part localType="AltraDenominazione">Casello di Valcerreto</part>
-<part localType="Qualifica">Altra denominazione</part>
-</nameEntry>
-<nameEntry localType="AltraDenominazioneEnte" status="alternative">
 <part localType="AltraIntestazione">Laterìa de Valserét</part>
 <part localType="AltraDenominazione">Laterìa de Valserét</part>
+<part localType="Qualifica">Denominazione parallela - Intestazione parallela</part>
+</nameEntry>
+<nameEntry localType="AltraDenominazioneEnte" status="alternative">
+<part localType="AltraIntestazione">Casello di Valcerreto</part>
+<part localType="AltraDenominazione">Casello di Valcerreto</part>
 <part localType="Qualifica">Altra denominazione</part>
 </nameEntry>
 <otherEntityTypes>
@@ -647,7 +925,6 @@
 <targetEntity targetType="person" valueURI="https://archimista.example.org/creators/2">
 <part>SP-00000002</part>
 </targetEntity>
-<relationType>Associativa</relationType>
 <targetRole>Soggetto produttore collegato</targetRole>
 </relation>
 <relation>
@@ -655,9 +932,6 @@
 <part>PI-00000003</part>
 </targetEntity>
 <targetRole>Profilo istituzionale collegato</targetRole>
-<descriptiveNote>
-<p>PI-00000009</p>
-</descriptiveNote>
 </relation>
 <relation>
 <targetEntity targetType="resource">
@@ -681,7 +955,7 @@
 <control maintenanceStatus="new" eac-sia:status="Bozza">
 <recordId>SP-00000002</recordId>
 <maintenanceAgency>
-<agencyName>Archimista</agencyName>
+<agencyName>ARC-ICAR</agencyName>
 </maintenanceAgency>
 <maintenanceHistory>
 <maintenanceEvent maintenanceEventType="derived" languageOfElement="ita">
@@ -698,11 +972,7 @@
 <localControl localType="AcronimoSistema">
 <term>ARC-ICAR</term>
 </localControl>
-<languageDeclaration languageCode="ita">
-<descriptiveNote>
-<p>Ital</p>
-</descriptiveNote>
-</languageDeclaration>
+<languageDeclaration languageCode="ita"/>
 </control>
 <cpfDescription>
 <identity>
@@ -736,7 +1006,6 @@
 <targetEntity targetType="corporateBody">
 <part>SP-00000001</part>
 </targetEntity>
-<relationType>Associativa</relationType>
 <targetRole>Soggetto produttore collegato</targetRole>
 </relation>
 </relations>
@@ -754,7 +1023,7 @@
 <control maintenanceStatus="new" eac-sia:status="Bozza">
 <recordId>SP-00000003</recordId>
 <maintenanceAgency>
-<agencyName>Archimista</agencyName>
+<agencyName>ARC-ICAR</agencyName>
 </maintenanceAgency>
 <maintenanceHistory>
 <maintenanceEvent maintenanceEventType="derived" languageOfElement="ita">
@@ -771,11 +1040,7 @@
 <localControl localType="AcronimoSistema">
 <term>ARC-ICAR</term>
 </localControl>
-<languageDeclaration languageCode="ita">
-<descriptiveNote>
-<p>Ital</p>
-</descriptiveNote>
-</languageDeclaration>
+<languageDeclaration languageCode="ita"/>
 </control>
 <cpfDescription>
 <identity>
@@ -786,6 +1051,15 @@
 </nameEntry>
 <identityId>SP-00000003</identityId>
 </identity>
+<relations>
+<relation>
+<targetEntity targetType="resource">
+<part>CA-00000040</part>
+</targetEntity>
+<relationType>Soggetto produttore</relationType>
+<targetRole>Complesso archivistico</targetRole>
+</relation>
+</relations>
 </cpfDescription>
 </eac>
 </recordBody>
@@ -800,7 +1074,7 @@
 <control maintenanceStatus="new" eac-sia:status="Bozza">
 <recordId>PI-00000003</recordId>
 <maintenanceAgency>
-<agencyName>Archimista</agencyName>
+<agencyName>ARC-ICAR</agencyName>
 </maintenanceAgency>
 <maintenanceHistory>
 <maintenanceEvent maintenanceEventType="derived" languageOfElement="ita">
@@ -817,11 +1091,7 @@
 <localControl localType="AcronimoSistema">
 <term>ARC-ICAR</term>
 </localControl>
-<languageDeclaration languageCode="ita">
-<descriptiveNote>
-<p>Ital</p>
-</descriptiveNote>
-</languageDeclaration>
+<languageDeclaration languageCode="ita"/>
 </control>
 <cpfDescription>
 <identity localType="ProfiloIstituzionale">
@@ -858,7 +1128,7 @@
 <control maintenanceStatus="new" eac-sia:status="Bozza">
 <recordId>SA-00000001</recordId>
 <maintenanceAgency>
-<agencyName>Archimista</agencyName>
+<agencyName>ARC-ICAR</agencyName>
 </maintenanceAgency>
 <maintenanceHistory>
 <maintenanceEvent maintenanceEventType="derived" languageOfElement="ita">
@@ -875,12 +1145,7 @@
 <localControl localType="AcronimoSistema">
 <term>ARC-ICAR</term>
 </localControl>
-<languageDeclaration languageCode="ita">
-<descriptiveNote>
-<p>Ital</p>
-</descriptiveNote>
-</languageDeclaration>
-<otherRecordId>SA-00000001</otherRecordId>
+<languageDeclaration languageCode="ita"/>
 </control>
 <cpfDescription>
 <identity localType="VoceIndice">
@@ -928,18 +1193,18 @@
 <p>Redatto dopo il riordino.</p>
 </controlnote>
 <controlnote localtype="Osservazioni">
-<p>Editore: Guido Pesenti</p>
+<p>Luogo di redazione: Valcerreto</p>
 </controlnote>
 </notestmt>
 </filedesc>
 <maintenancestatus value="new"/>
 <publicationstatus value="inprocess"/>
 <maintenanceagency>
-<agencyname>Archimista</agencyname>
+<agencyname>ARC-ICAR</agencyname>
 </maintenanceagency>
 <languagedeclaration>
 <language lang="ita"/>
-<script>Italiano</script>
+<script/>
 </languagedeclaration>
 <localcontrol localtype="AcronimoDiSistema">
 <term>ARC-ICAR</term>
@@ -955,10 +1220,11 @@
 </localcontrol>
 <maintenancehistory>
 <maintenanceevent>
-<eventtype value="created"/>
+<eventtype value="derived"/>
 <eventdatetime/>
-<agenttype value="human"/>
-<agent>non indicato</agent>
+<agenttype value="machine"/>
+<agent>icar-convert</agent>
+<eventdescription localtype="TipoIntervento">Importazione</eventdescription>
 </maintenanceevent>
 </maintenancehistory>
 </control>
@@ -984,20 +1250,21 @@
 <titleproper>Bozzetto del marchio</titleproper>
 </titlestmt>
 </filedesc>
-<maintenancestatus value="new"/>
+<maintenancestatus value="derived"/>
 <maintenanceagency>
-<agencyname>Archimista</agencyname>
+<agencyname>LEGACY</agencyname>
 </maintenanceagency>
 <languagedeclaration>
 <language langcode="ita"/>
-<script>Italian</script>
+<script/>
 </languagedeclaration>
 <maintenancehistory>
 <maintenanceevent>
-<eventtype value="created"/>
+<eventtype value="derived"/>
 <eventdatetime/>
-<agenttype value="human"/>
-<agent>non indicato</agent>
+<agenttype value="machine"/>
+<agent>icar-convert</agent>
+<eventdescription localtype="TipoIntervento">Importazione</eventdescription>
 </maintenanceevent>
 </maintenancehistory>
 </control>
@@ -1047,23 +1314,124 @@
 <bibliography localtype="RiferimentoWeb">
 <bibref>
 <title>
-<part localtype="Denominazione">UA-00000016</part>
+<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archimista.example.org/fonds/2/units/16"/>
-<ref altrender="Identificativo">UA-00000016-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">UA-00000016-RW-1</ref>
+<ref altrender="Identificativo">LEGACY-RW-e21f13da9db0f7fd</ref>
+<ref altrender="IdentificativoDiSistema">e21f13da9db0f7fd</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>UA-00000016-RW-1</ref>
+<ref>LEGACY-RW-e21f13da9db0f7fd</ref>
 </bibref>
 </bibliography>
 </bibliography>
 <processinfo localtype="StatusScheda">
 <p>Bozza</p>
 </processinfo>
+</archdesc>
+</ead>
+</recordBody>
+</record>
+<record>
+<recordHeader action="insert" groupEad="multiple" type="ead3">
+<id>CA-00000040</id>
+<lastUpdate>2025-06-15T15:06:40Z</lastUpdate>
+</recordHeader>
+<recordBody>
+<ead xmlns="http://ead3.archivists.org/schema/">
+<control>
+<recordid>CA-00000040</recordid>
+<filedesc>
+<titlestmt>
+<titleproper>Carte Brembilla</titleproper>
+</titlestmt>
+</filedesc>
+<maintenancestatus value="new"/>
+<maintenanceagency>
+<agencyname>ARC-ICAR</agencyname>
+</maintenanceagency>
+<languagedeclaration>
+<language langcode="ita"/>
+<script/>
+</languagedeclaration>
+<maintenancehistory>
+<maintenanceevent>
+<eventtype value="derived"/>
+<eventdatetime/>
+<agenttype value="machine"/>
+<agent>icar-convert</agent>
+<eventdescription localtype="TipoIntervento">Importazione</eventdescription>
+</maintenanceevent>
+</maintenancehistory>
+</control>
+<archdesc level="fonds">
+<did>
+<unitid label="LEGACY" identifier="CA-00000040">CA-00000040</unitid>
+<unitid localtype="AltroId">CB 7</unitid>
+<unittitle localtype="Denominazione">Carte Brembilla</unittitle>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity>4</quantity>
+<unittype>Busta</unittype>
+</physdescstructured>
+<langmaterial label="LinguaDescrizione">
+<language lang="ita"/>
+</langmaterial>
+</did>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="cpfrelation">
+<relationentry localtype="Soggetto produttore">SP-00000003</relationentry>
+</relation>
+</relations>
+<bibliography>
+<bibliography localtype="RiferimentoWeb">
+<bibref>
+<title>
+<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
+<part localtype="StatusScheda">Bozza</part>
+</title>
+<ref href="https://archimista.example.org/fonds/40"/>
+<ref altrender="Identificativo">LEGACY-RW-d31993217382651e</ref>
+<ref altrender="IdentificativoDiSistema">d31993217382651e</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>LEGACY-RW-d31993217382651e</ref>
+</bibref>
+</bibliography>
+</bibliography>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+<dsc>
+<c level="series">
+<did>
+<unitid label="LEGACY" identifier="CA-00000041">CA-00000041</unitid>
+<unittitle localtype="Denominazione">Diari di alpeggio</unittitle>
+</did>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="ComplArchSovraordinato">CA-00000040</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+</dsc>
 </archdesc>
 </ead>
 </recordBody>

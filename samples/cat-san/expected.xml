@@ -107,13 +107,13 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://archivi.example.org/complessi/1"/>
-<ref altrender="Identificativo">VAL-F1-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">VAL-F1-RW-1</ref>
+<ref altrender="Identificativo">SAVAL-RW-10a27dbc7220836b</ref>
+<ref altrender="IdentificativoDiSistema">10a27dbc7220836b</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>VAL-F1-RW-1</ref>
+<ref>SAVAL-RW-10a27dbc7220836b</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -210,13 +210,13 @@
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archivi.example.org/complessi/2"/>
-<ref altrender="Identificativo">VAL-F2-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">VAL-F2-RW-1</ref>
+<ref altrender="Identificativo">SAVAL-RW-48b2651767e1cf04</ref>
+<ref altrender="IdentificativoDiSistema">48b2651767e1cf04</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>VAL-F2-RW-1</ref>
+<ref>SAVAL-RW-48b2651767e1cf04</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -290,13 +290,13 @@
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://archivi.example.org/complessi/3"/>
-<ref altrender="Identificativo">VAL-F3-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">VAL-F3-RW-1</ref>
+<ref altrender="Identificativo">SAVAL-RW-f80b7b2e555ce9e0</ref>
+<ref altrender="IdentificativoDiSistema">f80b7b2e555ce9e0</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>VAL-F3-RW-1</ref>
+<ref>SAVAL-RW-f80b7b2e555ce9e0</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -426,6 +426,16 @@
 <addressLine localType="CondizioniDiAccesso">Il sabato su prenotazione</addressLine>
 <addressLine localType="Servizi">Fotocopie e scansioni</addressLine>
 </address>
+<dateSet localType="GiorniDiApertura">
+<dateRange localType="martedì">
+<fromDate localType="OrarioInizio">9:00</fromDate>
+<toDate localType="OrarioFine">13:00</toDate>
+</dateRange>
+<dateRange localType="giovedì">
+<fromDate localType="OrarioInizio">9:00</fromDate>
+<toDate localType="OrarioFine">13:00</toDate>
+</dateRange>
+</dateSet>
 <descriptiveNote>
 <p>Martedì e giovedì, 9-13</p>
 </descriptiveNote>
@@ -448,13 +458,6 @@
 <relation>
 <targetEntity targetType="resource">
 <part>VAL-F1</part>
-</targetEntity>
-<relationType>Soggetto conservatore</relationType>
-<targetRole>Complesso archivistico</targetRole>
-</relation>
-<relation>
-<targetEntity targetType="resource">
-<part>VAL-F2</part>
 </targetEntity>
 <relationType>Soggetto conservatore</relationType>
 <targetRole>Complesso archivistico</targetRole>
@@ -504,6 +507,11 @@
 <part localType="IntestazionePrincipaleEnte">Fondazione Tessadri</part>
 <part localType="DenominazionePrincipaleEnte">Fondazione Tessadri</part>
 </nameEntry>
+<otherEntityTypes>
+<otherEntityType localType="Ente">
+<term>Non statale</term>
+</otherEntityType>
+</otherEntityTypes>
 <identityId>VAL-C2</identityId>
 </identity>
 <description>
@@ -511,7 +519,7 @@
 <localDescription>
 <term>Osservazioni</term>
 <descriptiveNote>
-<p>Tipologia: ente di cultura, ricreativo, sportivo, turistico</p>
+<p>Tipologia ente: ente di cultura, ricreativo, sportivo, turistico</p>
 </descriptiveNote>
 </localDescription>
 </localDescriptions>
@@ -608,7 +616,7 @@
 <localDescription>
 <term>Osservazioni</term>
 <descriptiveNote>
-<p>sottotipologia ente: comune di montagna</p>
+<p>Sottotipologia ente: comune di montagna</p>
 </descriptiveNote>
 </localDescription>
 </localDescriptions>
@@ -838,15 +846,29 @@
 <targetEntity targetType="corporateBody">
 <part>VAL-P1</part>
 </targetEntity>
+<dateSet>
+<date localType="EstremoCronologicoTestuale" eac-sia:tipologiaData="Intervallo di date">1749-1809</date>
+<dateRange>
+<fromDate standardDate="1749">1749</fromDate>
+<toDate standardDate="1809">1809</toDate>
+</dateRange>
+</dateSet>
 <relationType>Associativa</relationType>
 <targetRole>Soggetto produttore collegato</targetRole>
 </relation>
 <relation>
-<targetEntity targetType="resource">
-<part>VAL-F2</part>
+<targetEntity targetType="corporateBody">
+<part>VAL-P1</part>
 </targetEntity>
-<relationType>Soggetto produttore</relationType>
-<targetRole>Complesso archivistico</targetRole>
+<dateSet>
+<date localType="EstremoCronologicoTestuale" eac-sia:tipologiaData="Intervallo di date">1822-1860</date>
+<dateRange>
+<fromDate standardDate="1822">1822</fromDate>
+<toDate standardDate="1860">1860</toDate>
+</dateRange>
+</dateSet>
+<relationType>Associativa</relationType>
+<targetRole>Soggetto produttore collegato</targetRole>
 </relation>
 </relations>
 </cpfDescription>
@@ -937,6 +959,7 @@
 </titlestmt>
 <editionstmt>
 <edition localtype="Pubblicato">Sì</edition>
+<edition localtype="Online">Sì</edition>
 </editionstmt>
 <publicationstmt>
 <date localtype="DataTestuale" altrender="Data singola">1998</date>
@@ -945,10 +968,6 @@
 <notestmt>
 <controlnote localtype="DescrizioneEstrinseca">
 <p>Descrive le serie fino al 1946.</p>
-</controlnote>
-<controlnote localtype="Osservazioni">
-<p>Luogo di edizione: Borgo Sereno</p>
-<p>Editore: Edizioni del Rivo</p>
 </controlnote>
 </notestmt>
 </filedesc>
@@ -984,6 +1003,9 @@
 <sources>
 <source linkrole="RiferimentoWeb">
 <sourceentry>https://archivi.example.org/strumenti/1</sourceentry>
+</source>
+<source linkrole="RiferimentoBibliografico">
+<sourceentry>Irma Daldoss, Piero Zanlucchi, Inventario dell'archivio comunale di Rivalunga, Borgo Sereno, Edizioni del Rivo, 1998</sourceentry>
 </source>
 </sources>
 </control>

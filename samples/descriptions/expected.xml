@@ -11,6 +11,172 @@
 </header>
 <listRecords>
 <record>
+<recordHeader action="insert" type="eac">
+<id>VALD-PE-11242877592c637e</id>
+<lastUpdate>2025-06-15T15:06:40Z</lastUpdate>
+</recordHeader>
+<recordBody>
+<eac xmlns="https://archivists.org/ns/eac/v2" audience="external">
+<control xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" maintenanceStatus="derived" eac-sia:status="Bozza">
+<recordId>VALD-PE-11242877592c637e</recordId>
+<maintenanceAgency>
+<agencyName>VALD</agencyName>
+</maintenanceAgency>
+<maintenanceHistory>
+<maintenanceEvent maintenanceEventType="derived">
+<agent agentType="machine">icar-convert</agent>
+<eventDateTime/>
+<eventDescription>
+<span localType="Azione">Importazione</span>
+</eventDescription>
+</maintenanceEvent>
+</maintenanceHistory>
+<localControl localType="Visibilita_FE">
+<term>Completa</term>
+</localControl>
+<localControl localType="AcronimoSistema">
+<term>VALD</term>
+</localControl>
+</control>
+<cpfDescription>
+<identity localType="VoceIndice">
+<entityType value="person"/>
+<nameEntry localType="Antroponimo">
+<part localType="IntestazionePersona">Gavazzeni, Tullio</part>
+<part localType="NomePersona">Tullio</part>
+<part localType="CognomePersona">Gavazzeni</part>
+</nameEntry>
+<identityId>11242877592c637e</identityId>
+</identity>
+</cpfDescription>
+</eac>
+</recordBody>
+</record>
+<record>
+<recordHeader action="insert" type="eac">
+<id>VALD-PE-31799ebf7e108638</id>
+<lastUpdate>2025-06-15T15:06:40Z</lastUpdate>
+</recordHeader>
+<recordBody>
+<eac xmlns="https://archivists.org/ns/eac/v2" audience="external">
+<control xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" maintenanceStatus="derived" eac-sia:status="Pubblicata">
+<recordId>VALD-PE-31799ebf7e108638</recordId>
+<maintenanceAgency>
+<agencyName>VALD</agencyName>
+</maintenanceAgency>
+<maintenanceHistory>
+<maintenanceEvent maintenanceEventType="derived">
+<agent agentType="machine">icar-convert</agent>
+<eventDateTime/>
+<eventDescription>
+<span localType="Azione">Importazione</span>
+</eventDescription>
+</maintenanceEvent>
+</maintenanceHistory>
+<localControl localType="Visibilita_FE">
+<term>Completa</term>
+</localControl>
+<localControl localType="AcronimoSistema">
+<term>VALD</term>
+</localControl>
+</control>
+<cpfDescription>
+<identity localType="VoceIndice">
+<entityType value="person"/>
+<nameEntry localType="Antroponimo">
+<part localType="IntestazionePersona">Tessari, Noemi</part>
+<part localType="NomePersona">Noemi</part>
+<part localType="CognomePersona">Tessari</part>
+</nameEntry>
+<identityId>31799ebf7e108638</identityId>
+</identity>
+</cpfDescription>
+</eac>
+</recordBody>
+</record>
+<record>
+<recordHeader action="insert" type="eac">
+<id>VALD-FM-3ad42c1f9232c012</id>
+<lastUpdate>2025-06-15T15:06:40Z</lastUpdate>
+</recordHeader>
+<recordBody>
+<eac xmlns="https://archivists.org/ns/eac/v2" audience="external">
+<control xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" maintenanceStatus="derived" eac-sia:status="Bozza">
+<recordId>VALD-FM-3ad42c1f9232c012</recordId>
+<maintenanceAgency>
+<agencyName>VALD</agencyName>
+</maintenanceAgency>
+<maintenanceHistory>
+<maintenanceEvent maintenanceEventType="derived">
+<agent agentType="machine">icar-convert</agent>
+<eventDateTime/>
+<eventDescription>
+<span localType="Azione">Importazione</span>
+</eventDescription>
+</maintenanceEvent>
+</maintenanceHistory>
+<localControl localType="Visibilita_FE">
+<term>Completa</term>
+</localControl>
+<localControl localType="AcronimoSistema">
+<term>VALD</term>
+</localControl>
+</control>
+<cpfDescription>
+<identity localType="VoceIndice">
+<entityType value="family"/>
+<nameEntry localType="Famiglia">
+<part localType="IntestazioneFamiglia">Sottoripa di Valdoro</part>
+<part localType="DenominazioneFamiglia">Sottoripa di Valdoro</part>
+</nameEntry>
+<identityId>3ad42c1f9232c012</identityId>
+</identity>
+</cpfDescription>
+</eac>
+</recordBody>
+</record>
+<record>
+<recordHeader action="insert" type="eac">
+<id>VALD-EN-9f74388dcf1f0c3b</id>
+<lastUpdate>2025-06-15T15:06:40Z</lastUpdate>
+</recordHeader>
+<recordBody>
+<eac xmlns="https://archivists.org/ns/eac/v2" audience="external">
+<control xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" maintenanceStatus="derived" eac-sia:status="Bozza">
+<recordId>VALD-EN-9f74388dcf1f0c3b</recordId>
+<maintenanceAgency>
+<agencyName>VALD</agencyName>
+</maintenanceAgency>
+<maintenanceHistory>
+<maintenanceEvent maintenanceEventType="derived">
+<agent agentType="machine">icar-convert</agent>
+<eventDateTime/>
+<eventDescription>
+<span localType="Azione">Importazione</span>
+</eventDescription>
+</maintenanceEvent>
+</maintenanceHistory>
+<localControl localType="Visibilita_FE">
+<term>Completa</term>
+</localControl>
+<localControl localType="AcronimoSistema">
+<term>VALD</term>
+</localControl>
+</control>
+<cpfDescription>
+<identity localType="VoceIndice">
+<entityType value="corporateBody"/>
+<nameEntry localType="Ente">
+<part localType="IntestazioneEnte">Mulino Sottoripa</part>
+<part localType="DenominazioneEnte">Mulino Sottoripa</part>
+</nameEntry>
+<identityId>9f74388dcf1f0c3b</identityId>
+</identity>
+</cpfDescription>
+</eac>
+</recordBody>
+</record>
+<record>
 <recordHeader action="insert" groupEad="multiple" type="ead3">
 <id>VALD-F1</id>
 <lastUpdate>2021-03-09T11:20:00</lastUpdate>
@@ -57,6 +223,13 @@
 <todate standarddate="1957-11-30">30 novembre 1957</todate>
 </daterange>
 <datesingle localtype="NoteAllaDatazione">con un atto in copia del 1791</datesingle>
+</dateset>
+</unitdatestructured>
+<unitdatestructured>
+<dateset>
+<datesingle localtype="DataTestuale" altrender="Data singola">1791</datesingle>
+<datesingle localtype="QualificaData">Con documentazione in copia del</datesingle>
+<datesingle localtype="DataSingola" standarddate="1791">1791</datesingle>
 </dateset>
 </unitdatestructured>
 <physdesc localtype="MetriLineari">14,5 m.l.</physdesc>
@@ -141,18 +314,32 @@
 </relation>
 </relations>
 <controlaccess>
+<persname>
+<part localtype="Antroponimo" identifier="VALD-PE-31799ebf7e108638"/>
+<part localtype="NoteRelazione">https://example.org/persone/31</part>
+</persname>
+</controlaccess>
+<controlaccess>
 <subject localtype="Tematismo">
 <part localtype="Identificativo">VALD-TE-imprese</part>
 <part localtype="IdentificativoDiSistema">imprese</part>
 <part localtype="Denominazione">Imprese</part>
 <part localtype="StatusScheda">Pubblicata</part>
 </subject>
-<persname>
-<part localtype="Antroponimo">Tessari, Noemi</part>
-<part localtype="NoteRelazione">https://example.org/persone/31</part>
-</persname>
 </controlaccess>
 <bibliography>
+<bibliography localtype="RiferimentoWeb">
+<bibref>
+<title>
+<part localtype="Denominazione">Catasto degli opifici</part>
+<part localtype="Descrizione">Fonte archivistica</part>
+<part localtype="StatusScheda">Pubblicata</part>
+</title>
+<ref href="https://example.org/catasto/12"/>
+<ref altrender="Identificativo">VALD-RW-352a6d39265f8678</ref>
+<ref altrender="IdentificativoDiSistema">352a6d39265f8678</ref>
+</bibref>
+</bibliography>
 <bibliography localtype="RiferimentoWeb">
 <bibref>
 <title>
@@ -161,13 +348,8 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://example.org/guida"/>
-<ref altrender="Identificativo">VALD-F1-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">VALD-F1-RW-1</ref>
-</bibref>
-</bibliography>
-<bibliography localtype="LinkRiferimentoWeb">
-<bibref>
-<ref>VALD-F1-RW-1</ref>
+<ref altrender="Identificativo">VALD-RW-3723340b49556e75</ref>
+<ref altrender="IdentificativoDiSistema">3723340b49556e75</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="RiferimentoWeb">
@@ -178,30 +360,8 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://example.org/rubrica"/>
-<ref altrender="Identificativo">VALD-F1-RW-2</ref>
-<ref altrender="IdentificativoDiSistema">VALD-F1-RW-2</ref>
-</bibref>
-</bibliography>
-<bibliography localtype="LinkRiferimentoWeb">
-<bibref>
-<ref>VALD-F1-RW-2</ref>
-</bibref>
-</bibliography>
-<bibliography localtype="RiferimentoWeb">
-<bibref>
-<title>
-<part localtype="Denominazione">Catasto degli opifici</part>
-<part localtype="Descrizione">Fonte archivistica</part>
-<part localtype="StatusScheda">Pubblicata</part>
-</title>
-<ref href="https://example.org/catasto/12"/>
-<ref altrender="Identificativo">VALD-F1-RW-3</ref>
-<ref altrender="IdentificativoDiSistema">VALD-F1-RW-3</ref>
-</bibref>
-</bibliography>
-<bibliography localtype="LinkRiferimentoWeb">
-<bibref>
-<ref>VALD-F1-RW-3</ref>
+<ref altrender="Identificativo">VALD-RW-706b2454fb1671fa</ref>
+<ref altrender="IdentificativoDiSistema">706b2454fb1671fa</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="RiferimentoWeb">
@@ -211,57 +371,98 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://example.org/filanda"/>
-<ref altrender="Identificativo">VALD-F1-RW-4</ref>
-<ref altrender="IdentificativoDiSistema">VALD-F1-RW-4</ref>
+<ref altrender="Identificativo">VALD-RW-8fcd1e3afa677bf7</ref>
+<ref altrender="IdentificativoDiSistema">8fcd1e3afa677bf7</ref>
 </bibref>
 </bibliography>
-<bibliography localtype="LinkRiferimentoWeb">
+<bibliography localtype="RiferimentoWeb">
 <bibref>
-<ref>VALD-F1-RW-4</ref>
+<title>
+<part localtype="Denominazione">Annuario serico 1911</part>
+<part localtype="Descrizione">Riferimento bibliografico</part>
+<part localtype="StatusScheda">Pubblicata</part>
+</title>
+<ref href="https://example.org/bid/VLD0000031"/>
+<ref altrender="Identificativo">VALD-RW-a196be6b3a50e304</ref>
+<ref altrender="IdentificativoDiSistema">a196be6b3a50e304</ref>
 </bibref>
 </bibliography>
-<bibliography localtype="FonteArchivistica">
-<archref>
-<ref altrender="Identificativo">VALD-F1-FA-1</ref>
-<ref altrender="IdentificativoDiSistema">VALD-F1-FA-1</ref>
+<bibliography localtype="RiferimentoWeb">
+<bibref>
 <title>
-<part localtype="Titolo">Comune di Valdoro, Licenze, b. 19</part>
+<part localtype="Denominazione">O. Brembi, Le filere</part>
+<part localtype="Descrizione">Riferimento bibliografico</part>
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
-</archref>
+<ref href="https://example.org/doi/77"/>
+<ref altrender="Identificativo">VALD-RW-e7dd6aaab52d5034</ref>
+<ref altrender="IdentificativoDiSistema">e7dd6aaab52d5034</ref>
+</bibref>
 </bibliography>
-<archref altrender="LinkFonteArchivistica">
-<ref>VALD-F1-FA-1</ref>
-</archref>
-<bibliography localtype="FonteArchivistica">
-<archref>
-<ref altrender="Identificativo">VALD-F1-FA-2</ref>
-<ref altrender="IdentificativoDiSistema">VALD-F1-FA-2</ref>
-<title>
-<part localtype="Titolo">Catasto degli opifici</part>
-<part localtype="StatusScheda">Pubblicata</part>
-</title>
-</archref>
-</bibliography>
-<archref altrender="LinkFonteArchivistica">
-<ref>VALD-F1-FA-2</ref>
-</archref>
-<archref altrender="LinkFonteArchivistica">
-<ref>VALD-FA9</ref>
-</archref>
 <bibliography localtype="LinkRiferimentoBibliografico">
 <bibref>
 <ref>VALD-B12</ref>
 </bibref>
 </bibliography>
+<bibliography localtype="LinkRiferimentoBibliografico">
+<bibref>
+<ref>N. Tessari, Bozzoli e caldaie, Valdoro 1994</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoBibliografico">
+<bibref>
+<ref>O. Brembi, Le filere</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoBibliografico">
+<bibref>
+<ref>Annuario serico 1911</ref>
+</bibref>
+</bibliography>
+<archref altrender="LinkFonteArchivistica">
+<ref>VALD-FA9</ref>
+</archref>
+<archref altrender="LinkFonteArchivistica">
+<ref>Comune di Valdoro, Licenze, b. 19</ref>
+</archref>
+<archref altrender="LinkFonteArchivistica">
+<ref>Catasto degli opifici</ref>
+</archref>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>VALD-RW-3723340b49556e75</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>VALD-RW-706b2454fb1671fa</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>VALD-RW-e7dd6aaab52d5034</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>VALD-RW-a196be6b3a50e304</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>VALD-RW-352a6d39265f8678</ref>
+</bibref>
+</bibliography>
+<bibliography localtype="LinkRiferimentoWeb">
+<bibref>
+<ref>VALD-RW-8fcd1e3afa677bf7</ref>
+</bibref>
+</bibliography>
 </bibliography>
 <odd>
 <odd localtype="AltreInfo">
-<p>Date di «Setificio del Rio Freddo»: 1902-1931 (1902/1931)</p>
-<p>Tipologia documentaria: Libri paga scheda del tipo (https://example.org/tipi/58), descrizione: Registri dei salari quindicinali (TD-58)</p>
-<p>Bibliografia: N. Tessari, Bozzoli e caldaie, Valdoro 1994</p>
-<p>Bibliografia: O. Brembi, Le filere https://example.org/doi/77</p>
-<p>Bibliografia: Annuario serico 1911 https://example.org/bid/VLD0000031</p>
+<p>Date di «Setificio del Rio Freddo»: 1902-1931</p>
+<p>Tipologia documentaria: Libri paga scheda del tipo (https://example.org/tipi/58), descrizione: Registri dei salari quindicinali</p>
 <p>Relazione: Consorzio dei bachicoltori</p>
 <p>Relazione: Trattura della seta</p>
 </odd>
@@ -269,15 +470,15 @@
 <odd localtype="Osservazioni">
 <odd localtype="ComplessoArchivistico">
 <p>Norme di descrizione: ISAD (G)</p>
-<p>Qualifica di «Spinnerei Morlacchi»: denominazioneParallela</p>
+<p>Qualifica di «Spinnerei Morlacchi»: denominazione parallela</p>
 <p>Qualifica di «Setificio del Rio Freddo»: ragione sociale</p>
 <p>Soggetto produttore VALD-P1: Filanda Morlacchi e figli</p>
 <p>Soggetto produttore VALD-P2: Morlacchi, Ersilia</p>
 <p>Soggetto produttore VALD-P3: Morlacchi di Rio Freddo</p>
 <p>Soggetto conservatore VALD-C1: Museo della seta di Valdoro</p>
-<p>Indirizzo del conservatore: Vicolo dei Gelsi 4, Valdoro</p>
+<p>Codice della tipologia documentaria: TD-58</p>
 <p>Codice del tematismo: TEMI-VALD</p>
-<p>lang di «Spinnerei Morlacchi»: deu</p>
+<p>Lingua di «Spinnerei Morlacchi»: deu</p>
 </odd>
 </odd>
 <processinfo localtype="StatusScheda">
@@ -311,7 +512,7 @@
 </event>
 </chronitem>
 </chronlist>
-<p>tipoIntervento: modifica</p>
+<p>tipo intervento: modifica</p>
 </processinfo>
 </processinfo>
 <dsc>
@@ -376,6 +577,13 @@
 <scopecontent localtype="DescrizioneContenuto">
 <p>Perizie e memorie degli avvocati.</p>
 </scopecontent>
+<arrangement localtype="CriteriOrdinamento">
+<p>Storia archivistica: Restituito dal tribunale nel 1904.</p>
+<p>Nome: Il Moro della roggia</p>
+<p>Opera: Statuto delle acque</p>
+<p>Professione: Mugnai</p>
+<p>Funzione: Arbitrato</p>
+</arrangement>
 <fileplan>
 <p>Titolario del 1890; Acque e forza motrice; https://example.org/titolario</p>
 <p>
@@ -396,34 +604,38 @@
 </relations>
 <controlaccess>
 <subject>
-<part localtype="Soggetto">Diritti d'acqua</part>
-<part localtype="NoteRelazione">SV-208</part>
+<part localtype="Soggetto" identifier="VALD-SO-be213b55886a3afe"/>
 </subject>
 <geogname>
-<part localtype="Toponimo">Rio Freddo</part>
-<part localtype="NoteRelazione">presentName: Riofreddo Terme; historicalName: Rivus Frigidus; 45.91 10.27</part>
+<part localtype="Toponimo" identifier="VALD-TO-a691a9e29c66e741"/>
 </geogname>
 <persname>
-<part localtype="Antroponimo">Gavazzeni, Tullio</part>
+<part localtype="Antroponimo" identifier="VALD-PE-11242877592c637e"/>
 </persname>
 <corpname>
-<part localtype="NomeEnte">Mulino Sottoripa</part>
+<part localtype="NomeEnte" identifier="VALD-EN-9f74388dcf1f0c3b"/>
 </corpname>
 <famname>
-<part localtype="NomeFamiglia">Sottoripa di Valdoro</part>
+<part localtype="NomeFamiglia" identifier="VALD-FM-3ad42c1f9232c012"/>
 </famname>
 </controlaccess>
-<odd localtype="Osservazioni">
-<odd localtype="UnitaArchivistica">
-<p>Storia archivistica: Restituito dal tribunale nel 1904.</p>
-<p>Nome: Il Moro della roggia</p>
-<p>Opera: Statuto delle acque</p>
-<p>Professione: Mugnai</p>
-<p>Funzione: Arbitrato</p>
-<p>source di subject: Soggettario di Valdoro</p>
-<p>coordinatesystem di «45.91 10.27»: WGS84</p>
-</odd>
-</odd>
+<controlaccess localtype="VoceIndice">
+<geogname altrender="Completa">
+<part localtype="IdentificativoToponimo" source="VALD" identifier="a691a9e29c66e741">VALD-TO-a691a9e29c66e741</part>
+<part altrender="StatusScheda">Bozza</part>
+<part localtype="Intestazione">Rio Freddo</part>
+<part localtype="Toponimo">Riofreddo Terme</part>
+<part localtype="ToponimoStorico">Rivus Frigidus</part>
+<geographiccoordinates altrender="Latitudine" coordinatesystem="WGS84">45.91</geographiccoordinates>
+<geographiccoordinates altrender="Longitudine" coordinatesystem="WGS84">10.27</geographiccoordinates>
+</geogname>
+<subject altrender="Completa" source="Soggettario di Valdoro">
+<part localtype="IdentificativoSoggetto" source="VALD" identifier="be213b55886a3afe">VALD-SO-be213b55886a3afe</part>
+<part altrender="StatusScheda">Bozza</part>
+<part localtype="Lemma">Diritti d'acqua</part>
+<part localtype="AltroCodice" identifier="SV-208" source="Soggettario di Valdoro"/>
+</subject>
+</controlaccess>
 <processinfo localtype="StatusScheda">
 <p>Bozza</p>
 </processinfo>
@@ -591,7 +803,7 @@
 <physfacet localtype="Tecnica">pellicola 16 mm</physfacet>
 <physfacet localtype="Durata">18 minuti</physfacet>
 <descriptivenote>
-<p>sonoro: muto</p>
+<p>Sonoro: muto</p>
 </descriptivenote>
 </physdescstructured>
 </did>
@@ -705,12 +917,6 @@
 <did>
 <unitid label="VALD" identifier="VALD-D7">VALD-D7</unitid>
 <unittitle localtype="TitoloAttribuito">Concessione della roggia</unittitle>
-<langmaterial label="LinguaDocumentazione">
-<languageset>
-<language/>
-<script>minuscola notarile</script>
-</languageset>
-</langmaterial>
 <physdescstructured physdescstructuredtype="materialtype" coverage="part">
 <quantity/>
 <unittype/>
@@ -731,6 +937,12 @@
 <dimensions localtype="Altezza">480 mm</dimensions>
 <dimensions localtype="Larghezza">355 mm</dimensions>
 </physdescstructured>
+<langmaterial label="LinguaDocumentazione">
+<languageset>
+<language/>
+<script>minuscola notarile</script>
+</languageset>
+</langmaterial>
 </did>
 <accessrestrict>
 <accessrestrict localtype="VisibilitaFE">
@@ -740,6 +952,371 @@
 <relations>
 <relation relationtype="resourcerelation">
 <relationentry localtype="LivelloSuperiore">VALD-S2</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+</c>
+<c level="series">
+<did>
+<unitid label="VALD" identifier="VALD-S9">VALD-S9</unitid>
+<unittitle localtype="Denominazione">Carte di famiglia</unittitle>
+<unittitle label="AltraDenominazione">Scritture di casa</unittitle>
+<unittitle localtype="AnnotazioniAltraDenominazione">dal cartellino</unittitle>
+<unittitle localtype="IntegrazioneDenominazione">ramo di Sottoripa</unittitle>
+<didnote localtype="StatoDiConservazione">Discreto</didnote>
+<didnote localtype="CondizioniDelMateriale">Qualche macchia di umido.</didnote>
+<didnote localtype="RestauroOAltriInterventi">Spolverate nel 2018.</didnote>
+</did>
+<scopecontent localtype="AmbitiEContenuto">
+<p>Il nonno le chiamava «carte buone» [nota: Ricordo degli eredi.].</p>
+<p>1. Doti</p>
+<p>2. Testamenti</p>
+</scopecontent>
+<appraisal localtype="ProcedureScarto">
+<p>Scartate le bollette.</p>
+</appraisal>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<userestrict localtype="Pubblicazione">
+<p>La pubblicazione richiede il consenso della famiglia.</p>
+</userestrict>
+<altformavail>
+<p>Microfilm in biblioteca.</p>
+<p>
+<ref arcrole="RiferimentoWeb" href="https://example.org/microfilm"/>
+</p>
+</altformavail>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="ComplArchSovraordinato">VALD-F1</relationentry>
+</relation>
+</relations>
+<odd>
+<odd localtype="AltreInfo">
+<p>Note storiche: Stavano in un cassone.</p>
+</odd>
+</odd>
+<odd localtype="Osservazioni">
+<odd localtype="ComplessoArchivistico">
+<p>Promemoria: Chiedere le chiavi del solaio.</p>
+</odd>
+</odd>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+<c level="file">
+<did>
+<unitid label="VALD" identifier="VALD-U21">VALD-U21</unitid>
+<unittitle localtype="TitoloAttribuito">Libro dei livelli</unittitle>
+<unittitle label="IntegrazioneTitolo">con indice</unittitle>
+<container localtype="Faldone">
+<ref>
+<num>2</num>
+</ref>
+</container>
+<container localtype="Cartella">
+<ref>
+<num>5</num>
+</ref>
+</container>
+<container localtype="Camicia">
+<ref>
+<num>1</num>
+</ref>
+</container>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity/>
+<unittype/>
+<physfacet localtype="Legatura">in mezza pelle</physfacet>
+<dimensions localtype="Spessore">6 cm</dimensions>
+</physdescstructured>
+<langmaterial label="LinguaDocumentazione">
+<language lang="lat">latino</language>
+</langmaterial>
+</did>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="LivelloSuperiore">VALD-S9</relationentry>
+</relation>
+<relation relationtype="otherrelationtype" otherrelationtype="StrumentoCollegato">
+<relationentry>VALD-R2</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+<c level="file">
+<did>
+<unitid label="VALD" identifier="VALD-U22">VALD-U22</unitid>
+<unittitle localtype="TitoloAttribuito">Ricevute sparse in più contenitori</unittitle>
+<container localtype="Busta">
+<ref>
+<num>9</num>
+</ref>
+</container>
+<container localtype="Fascio">
+<ref>
+<num>1</num>
+</ref>
+</container>
+<container localtype="Filza">
+<ref>
+<num>3</num>
+</ref>
+</container>
+<container localtype="Mazzo">
+<ref>
+<num>4</num>
+</ref>
+</container>
+<container localtype="Pacco">
+<ref>
+<num>2</num>
+</ref>
+</container>
+<container localtype="Plico">
+<ref>
+<num>6</num>
+</ref>
+</container>
+<container localtype="Raccoglitore">
+<ref>
+<num>1</num>
+</ref>
+</container>
+<container localtype="PacchettoInformativo">
+<ref>
+<num>14</num>
+</ref>
+</container>
+</did>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="LivelloSuperiore">VALD-S9</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+<c level="item">
+<did>
+<unitid label="VALD" identifier="VALD-D21">VALD-D21</unitid>
+<unittitle localtype="TitoloAttribuito">Privilegio di macina</unittitle>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity/>
+<unittype/>
+<physfacet localtype="TipologiaDocumentaria">
+<genreform>
+<part>Pergamene</part>
+<part localtype="TracciatoSpecifico">Pergamena</part>
+</genreform>
+</physfacet>
+<physfacet localtype="StadioDocumento">
+<genreform>
+<part>Originale</part>
+</genreform>
+</physfacet>
+<physfacet localtype="Sigillo">
+<genreform localtype="PresenzaSigillo">
+<part>Sì</part>
+</genreform>
+<genreform localtype="DescrizioneSigillo">
+<part localtype="Natura">Bolla</part>
+<part localtype="Materiale">Piombo</part>
+</genreform>
+<genreform localtype="DescrizioneSigillo">
+<part localtype="Materiale">Cera</part>
+<part localtype="ModoApposizione">Aderente</part>
+</genreform>
+</physfacet>
+</physdescstructured>
+<didnote localtype="NoteDorsali">Pro molendino</didnote>
+</did>
+<scopecontent localtype="Regesto">
+<p>Il vescovo concede la macina.</p>
+</scopecontent>
+<scopecontent localtype="TrascrizioneEdizione">
+<p>In nomine Domini.</p>
+</scopecontent>
+<scopecontent localtype="NotaArchivisticoDiplomatica">
+<p>Rogato da due notai.</p>
+</scopecontent>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="LivelloSuperiore">VALD-S9</relationentry>
+</relation>
+<relation relationtype="otherrelationtype" otherrelationtype="StrumentoCollegato">
+<relationentry>VALD-R2</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+<c level="item">
+<did>
+<unitid label="VALD" identifier="VALD-D22">VALD-D22</unitid>
+<unittitle localtype="TitoloAttribuito">Libro di ricordi</unittitle>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity/>
+<unittype/>
+<physfacet localtype="TipologiaDocumentaria">
+<genreform>
+<part>Manoscritto</part>
+<part localtype="TracciatoSpecifico">Manoscritto</part>
+</genreform>
+</physfacet>
+</physdescstructured>
+</did>
+<scopecontent localtype="NotaArchivisticoCodicologica">
+<p>Tre quinterni di una sola mano.</p>
+</scopecontent>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="LivelloSuperiore">VALD-S9</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+<c level="item">
+<did>
+<unitid label="VALD" identifier="VALD-D23">VALD-D23</unitid>
+<unittitle localtype="TitoloAttribuito">Carta della valle</unittitle>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity/>
+<unittype/>
+<physfacet localtype="TipologiaDocumentaria">
+<genreform>
+<part>Cartografia</part>
+<part localtype="TracciatoSpecifico">Cartografia</part>
+</genreform>
+</physfacet>
+<physfacet localtype="Tecnica">Litografia</physfacet>
+<physfacet localtype="StatoRedazione">
+<genreform>
+<part>Copia semplice</part>
+</genreform>
+</physfacet>
+<physfacet localtype="AStampa">Sì</physfacet>
+<descriptivenote>
+<p>Elementi figurati: Stemma in alto</p>
+</descriptivenote>
+</physdescstructured>
+</did>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="LivelloSuperiore">VALD-S9</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+<c level="item">
+<did>
+<unitid label="VALD" identifier="VALD-D24">VALD-D24</unitid>
+<unittitle localtype="TitoloAttribuito">Nozze del 1931</unittitle>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity/>
+<unittype/>
+<physfacet localtype="TipologiaDocumentaria">
+<genreform>
+<part>Fotografia</part>
+<part localtype="TracciatoSpecifico">Fotografia</part>
+</genreform>
+</physfacet>
+<physfacet localtype="TipologiaSpecifica">
+<genreform>
+<part>Negativo</part>
+</genreform>
+</physfacet>
+</physdescstructured>
+</did>
+<scopecontent localtype="SoggettoIdentificato">
+<p>
+<subject>
+<part>Corteo nuziale</part>
+</subject>
+</p>
+</scopecontent>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="LivelloSuperiore">VALD-S9</relationentry>
+</relation>
+</relations>
+<processinfo localtype="StatusScheda">
+<p>Bozza</p>
+</processinfo>
+</c>
+<c level="item">
+<did>
+<unitid label="VALD" identifier="VALD-D25">VALD-D25</unitid>
+<unittitle localtype="TitoloAttribuito">Parla una filera</unittitle>
+<physdescstructured physdescstructuredtype="materialtype" coverage="part">
+<quantity/>
+<unittype/>
+<physfacet localtype="TipologiaDocumentaria">
+<genreform>
+<part>Videointervista</part>
+<part localtype="TracciatoSpecifico">Audiovisivo</part>
+</genreform>
+</physfacet>
+<physfacet localtype="TipologiaSpecifica">
+<genreform>
+<part>Videointervista</part>
+</genreform>
+</physfacet>
+</physdescstructured>
+<materialspec label="Formato" localtype="Formato">MPEG-4</materialspec>
+</did>
+<accessrestrict>
+<accessrestrict localtype="VisibilitaFE">
+<p>Completa</p>
+</accessrestrict>
+</accessrestrict>
+<relations>
+<relation relationtype="resourcerelation">
+<relationentry localtype="LivelloSuperiore">VALD-S9</relationentry>
 </relation>
 </relations>
 <processinfo localtype="StatusScheda">
@@ -903,6 +1480,7 @@
 <editionstmt>
 <edition localtype="Tipologia">Inventario analitico</edition>
 <edition localtype="Pubblicato">Sì</edition>
+<edition localtype="Online">Sì</edition>
 </editionstmt>
 <publicationstmt>
 <date localtype="DataTestuale" altrender="Data singola">15 giugno 2019</date>
@@ -922,8 +1500,6 @@
 <p>Volume di 212 pagine.</p>
 </controlnote>
 <controlnote localtype="Osservazioni">
-<p>Editore: Edizioni del Gelso</p>
-<p>Luogo di edizione: Valdoro Alta</p>
 <p>Norme di descrizione: Norme locali 2017</p>
 <p>Codice del tematismo: TEMI-2017</p>
 <p>Codice della fonte «Quaderni di Valdoro, 12 (2020)»: B44</p>
@@ -965,6 +1541,9 @@
 </maintenanceevent>
 </maintenancehistory>
 <sources>
+<source linkrole="RiferimentoBibliografico">
+<sourceentry>Zandonai, Livia; Brembi, Ottavio, Le carte della Filanda Morlacchi, Valdoro Alta, Edizioni del Gelso</sourceentry>
+</source>
 <source linkrole="RiferimentoBibliografico">
 <sourceentry>Quaderni di Valdoro, 12 (2020)</sourceentry>
 </source>
@@ -1011,6 +1590,9 @@
 <controlnote localtype="DescrizioneEstrinseca">
 <p>Schede di cartoncino.</p>
 </controlnote>
+<controlnote localtype="Osservazioni">
+<p>Didascalia del collegamento a VALD-D21: Pergamena della macina</p>
+</controlnote>
 </notestmt>
 </filedesc>
 <maintenancestatus value="derived"/>
@@ -1026,6 +1608,12 @@
 </localcontrol>
 <localcontrol localtype="ComplessoArchivisticoCollegato">
 <term identifier="VALD-S1"/>
+</localcontrol>
+<localcontrol localtype="UnitaArchivisticaCollegata">
+<term identifier="VALD-U21"/>
+</localcontrol>
+<localcontrol localtype="UnitaDocumentariaCollegata">
+<term identifier="VALD-D21"/>
 </localcontrol>
 <localcontrol localtype="VisibilitaFE">
 <term>Completa</term>

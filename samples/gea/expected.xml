@@ -81,13 +81,13 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://gea.example.org/"/>
-<ref altrender="Identificativo">GEA4_1-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">GEA4_1-RW-1</ref>
+<ref altrender="Identificativo">Archivio Storico Ferrovie Alpine-RW-fcfd7225a4f7acc6</ref>
+<ref altrender="IdentificativoDiSistema">fcfd7225a4f7acc6</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>GEA4_1-RW-1</ref>
+<ref>Archivio Storico Ferrovie Alpine-RW-fcfd7225a4f7acc6</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -158,20 +158,9 @@
 </relation>
 </relations>
 <bibliography>
-<bibliography localtype="RiferimentoWeb">
-<bibref>
-<title>
-<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
-<part localtype="StatusScheda">Pubblicata</part>
-</title>
-<ref href="https://gea.example.org/"/>
-<ref altrender="Identificativo">GEA4_2-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">GEA4_2-RW-1</ref>
-</bibref>
-</bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>GEA4_2-RW-1</ref>
+<ref>Archivio Storico Ferrovie Alpine-RW-fcfd7225a4f7acc6</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -250,20 +239,9 @@
 </relation>
 </relations>
 <bibliography>
-<bibliography localtype="RiferimentoWeb">
-<bibref>
-<title>
-<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
-<part localtype="StatusScheda">Pubblicata</part>
-</title>
-<ref href="https://gea.example.org/"/>
-<ref altrender="Identificativo">GEA4_5-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">GEA4_5-RW-1</ref>
-</bibref>
-</bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>GEA4_5-RW-1</ref>
+<ref>Archivio Storico Ferrovie Alpine-RW-fcfd7225a4f7acc6</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -345,20 +323,9 @@
 </relation>
 </relations>
 <bibliography>
-<bibliography localtype="RiferimentoWeb">
-<bibref>
-<title>
-<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
-<part localtype="StatusScheda">Pubblicata</part>
-</title>
-<ref href="https://gea.example.org/"/>
-<ref altrender="Identificativo">GEA4_3-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">GEA4_3-RW-1</ref>
-</bibref>
-</bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>GEA4_3-RW-1</ref>
+<ref>Archivio Storico Ferrovie Alpine-RW-fcfd7225a4f7acc6</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -432,20 +399,9 @@
 </relation>
 </relations>
 <bibliography>
-<bibliography localtype="RiferimentoWeb">
-<bibref>
-<title>
-<part localtype="Denominazione">Scheda nel sistema di provenienza</part>
-<part localtype="StatusScheda">Pubblicata</part>
-</title>
-<ref href="https://gea.example.org/"/>
-<ref altrender="Identificativo">GEA4_4-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">GEA4_4-RW-1</ref>
-</bibref>
-</bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>GEA4_4-RW-1</ref>
+<ref>Archivio Storico Ferrovie Alpine-RW-fcfd7225a4f7acc6</ref>
 </bibref>
 </bibliography>
 </bibliography>

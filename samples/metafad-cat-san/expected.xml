@@ -80,16 +80,16 @@
 <bibref>
 <title>
 <part localtype="Denominazione">Scheda nel sistema di provenienza</part>
-<part localtype="StatusScheda">Pubblicata</part>
+<part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://polo.example.org/scheda/10"/>
-<ref altrender="Identificativo">PDN-CA-10-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">PDN-CA-10-RW-1</ref>
+<ref altrender="Identificativo">PDN-RW-00ee1e43477558c6</ref>
+<ref altrender="IdentificativoDiSistema">00ee1e43477558c6</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>PDN-CA-10-RW-1</ref>
+<ref>PDN-RW-00ee1e43477558c6</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -99,7 +99,7 @@
 </odd>
 </odd>
 <processinfo localtype="StatusScheda">
-<p>Pubblicata</p>
+<p>Bozza</p>
 </processinfo>
 </archdesc>
 </ead>
@@ -168,16 +168,16 @@
 <bibref>
 <title>
 <part localtype="Denominazione">Scheda nel sistema di provenienza</part>
-<part localtype="StatusScheda">Pubblicata</part>
+<part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://polo.example.org/scheda/11"/>
-<ref altrender="Identificativo">PDN-CA-11-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">PDN-CA-11-RW-1</ref>
+<ref altrender="Identificativo">PDN-RW-3a2b26a513bb705a</ref>
+<ref altrender="IdentificativoDiSistema">3a2b26a513bb705a</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>PDN-CA-11-RW-1</ref>
+<ref>PDN-RW-3a2b26a513bb705a</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -187,7 +187,7 @@
 </odd>
 </odd>
 <processinfo localtype="StatusScheda">
-<p>Pubblicata</p>
+<p>Bozza</p>
 </processinfo>
 </archdesc>
 </ead>
@@ -241,21 +241,21 @@
 <bibref>
 <title>
 <part localtype="Denominazione">Scheda nel sistema di provenienza</part>
-<part localtype="StatusScheda">Pubblicata</part>
+<part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://polo.example.org/scheda/12"/>
-<ref altrender="Identificativo">PDN-CA-12-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">PDN-CA-12-RW-1</ref>
+<ref altrender="Identificativo">PDN-RW-6b946e7f02e234f6</ref>
+<ref altrender="IdentificativoDiSistema">6b946e7f02e234f6</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>PDN-CA-12-RW-1</ref>
+<ref>PDN-RW-6b946e7f02e234f6</ref>
 </bibref>
 </bibliography>
 </bibliography>
 <processinfo localtype="StatusScheda">
-<p>Pubblicata</p>
+<p>Bozza</p>
 </processinfo>
 </archdesc>
 </ead>
@@ -309,16 +309,16 @@
 <bibref>
 <title>
 <part localtype="Denominazione">Scheda nel sistema di provenienza</part>
-<part localtype="StatusScheda">Pubblicata</part>
+<part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://polo.example.org/scheda/41"/>
-<ref altrender="Identificativo">PDN-CA-41-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">PDN-CA-41-RW-1</ref>
+<ref altrender="Identificativo">PDN-RW-f2eff38bf6cd2972</ref>
+<ref altrender="IdentificativoDiSistema">f2eff38bf6cd2972</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>PDN-CA-41-RW-1</ref>
+<ref>PDN-RW-f2eff38bf6cd2972</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -328,7 +328,7 @@
 </odd>
 </odd>
 <processinfo localtype="StatusScheda">
-<p>Pubblicata</p>
+<p>Bozza</p>
 </processinfo>
 </archdesc>
 </ead>
@@ -409,7 +409,7 @@
 </recordHeader>
 <recordBody>
 <eac xmlns="https://archivists.org/ns/eac/v2" xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" audience="external">
-<control maintenanceStatus="derived" eac-sia:status="Pubblicata">
+<control maintenanceStatus="derived" eac-sia:status="Bozza">
 <recordId>PDN-SP-40</recordId>
 <maintenanceAgency>
 <agencyName>PDN</agencyName>
@@ -515,7 +515,7 @@
 </recordHeader>
 <recordBody>
 <eac xmlns="https://archivists.org/ns/eac/v2" xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" audience="external">
-<control maintenanceStatus="derived" eac-sia:status="Pubblicata">
+<control maintenanceStatus="derived" eac-sia:status="Bozza">
 <recordId>PDN-SP-41</recordId>
 <maintenanceAgency>
 <agencyName>PDN</agencyName>

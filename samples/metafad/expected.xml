@@ -13,6 +13,47 @@
 </header>
 <listRecords>
 <record>
+<recordHeader action="insert" type="eac">
+<id>metaFAD-PE-f07a570be7def40f</id>
+<lastUpdate>2025-06-15T15:06:40Z</lastUpdate>
+</recordHeader>
+<recordBody>
+<eac xmlns="https://archivists.org/ns/eac/v2" audience="external">
+<control xmlns:eac-sia="http://www.san.beniculturali.it/eac-sia" maintenanceStatus="derived" eac-sia:status="Bozza">
+<recordId>metaFAD-PE-f07a570be7def40f</recordId>
+<maintenanceAgency>
+<agencyName>metaFAD</agencyName>
+</maintenanceAgency>
+<maintenanceHistory>
+<maintenanceEvent maintenanceEventType="derived">
+<agent agentType="machine">icar-convert</agent>
+<eventDateTime/>
+<eventDescription>
+<span localType="Azione">Importazione</span>
+</eventDescription>
+</maintenanceEvent>
+</maintenanceHistory>
+<localControl localType="Visibilita_FE">
+<term>Completa</term>
+</localControl>
+<localControl localType="AcronimoSistema">
+<term>metaFAD</term>
+</localControl>
+</control>
+<cpfDescription>
+<identity localType="VoceIndice">
+<entityType value="person"/>
+<nameEntry localType="Antroponimo">
+<part localType="IntestazionePersona">Lapo di Cenni</part>
+<part localType="CognomePersona">Lapo di Cenni</part>
+</nameEntry>
+<identityId>f07a570be7def40f</identityId>
+</identity>
+</cpfDescription>
+</eac>
+</recordBody>
+</record>
+<record>
 <recordHeader action="insert" groupEad="multiple" type="ead3">
 <id>POLO_CA_501</id>
 <lastUpdate>2022-06-01T10:15:00</lastUpdate>
@@ -92,20 +133,20 @@
 <part localtype="StatusScheda">Bozza</part>
 </title>
 <ref href="https://polo.example.org/guida?fondo=501&amp;lingua=it"/>
-<ref altrender="Identificativo">POLO CA 501-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">POLO CA 501-RW-1</ref>
+<ref altrender="Identificativo">metaFAD-RW-8142bc253c708727</ref>
+<ref altrender="IdentificativoDiSistema">8142bc253c708727</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>POLO CA 501-RW-1</ref>
+<ref>metaFAD-RW-8142bc253c708727</ref>
 </bibref>
 </bibliography>
 </bibliography>
 <odd localtype="Osservazioni">
 <odd localtype="ComplessoArchivistico">
 <p>Qualifica di «Cartapecore del monastero»: denominazione storica</p>
-<p>target di «Spoglio delle pergamene»: _blank</p>
+<p>Destinazione di «Spoglio delle pergamene»: _blank</p>
 </odd>
 </odd>
 <processinfo localtype="StatusScheda">
@@ -179,10 +220,7 @@
 <part localtype="NoteRelazione">actum</part>
 </geogname>
 <persname>
-<part localtype="Antroponimo">Lapo di Cenni</part>
-</persname>
-<persname>
-<part localtype="Antroponimo">Lapo di Cenni</part>
+<part localtype="Antroponimo" identifier="metaFAD-PE-f07a570be7def40f"/>
 <part localtype="NoteRelazione">Notaio</part>
 </persname>
 </controlaccess>
@@ -297,6 +335,11 @@
 <part localType="IntestazionePrincipaleEnte">Archivio del Poggio</part>
 <part localType="DenominazionePrincipaleEnte">Archivio del Poggio</part>
 </nameEntry>
+<otherEntityTypes>
+<otherEntityType localType="Ente">
+<term>Statale postunitario</term>
+</otherEntityType>
+</otherEntityTypes>
 <identityId>POLO SC 700</identityId>
 </identity>
 <description>
@@ -304,7 +347,7 @@
 <localDescription>
 <term>Osservazioni</term>
 <descriptiveNote>
-<p>Tipologia: Stato</p>
+<p>Tipologia ente: Stato</p>
 <p>Relazione (CONS): POLO SC 700</p>
 </descriptiveNote>
 </localDescription>
@@ -319,6 +362,7 @@
 <addressLine addressLineType="street">Costa del Poggio 5</addressLine>
 <addressLine addressLineType="postalCode">53099</addressLine>
 </address>
+<date localType="PeriodoDiChiusura">Chiuso in agosto.</date>
 <descriptiveNote>
 <p>Aperto dal lunedì al venerdì. Chiuso in agosto.</p>
 </descriptiveNote>

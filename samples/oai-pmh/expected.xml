@@ -277,13 +277,13 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://san.example.org/san.cat.complArch.901"/>
-<ref altrender="Identificativo">san.cat.complArch.901-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">san.cat.complArch.901-RW-1</ref>
+<ref altrender="Identificativo">SAN-RW-00ab61a7ee3e4eaa</ref>
+<ref altrender="IdentificativoDiSistema">00ab61a7ee3e4eaa</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>san.cat.complArch.901-RW-1</ref>
+<ref>SAN-RW-00ab61a7ee3e4eaa</ref>
 </bibref>
 </bibliography>
 </bibliography>

@@ -47,6 +47,11 @@
 <part localType="IntestazionePrincipaleEnte">Istituto per la storia dei canali</part>
 <part localType="DenominazionePrincipaleEnte">Istituto per la storia dei canali</part>
 </nameEntry>
+<otherEntityTypes>
+<otherEntityType localType="Ente">
+<term>Non statale</term>
+</otherEntityType>
+</otherEntityTypes>
 <identityId>IT-RM9901</identityId>
 </identity>
 <description>
@@ -55,7 +60,7 @@
 <term>Osservazioni</term>
 <descriptiveNote>
 <p>Sistema di origine: IT-RM9901</p>
-<p>Tipologia: ente di cultura, ricreativo, sportivo, turistico</p>
+<p>Tipologia ente: ente di cultura, ricreativo, sportivo, turistico</p>
 </descriptiveNote>
 </localDescription>
 </localDescriptions>
@@ -73,7 +78,7 @@
 </places>
 </description>
 <relations>
-<relation>
+<relation audience="internal">
 <targetEntity targetType="resource">
 <part>TD0004711</part>
 </targetEntity>
@@ -268,13 +273,13 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://teca.example.org/TC-100"/>
-<ref altrender="Identificativo">TC-100-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">TC-100-RW-1</ref>
+<ref altrender="Identificativo">TECA-RW-cd209f31ca9c4095</ref>
+<ref altrender="IdentificativoDiSistema">cd209f31ca9c4095</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>TC-100-RW-1</ref>
+<ref>TECA-RW-cd209f31ca9c4095</ref>
 </bibref>
 </bibliography>
 </bibliography>
@@ -336,13 +341,13 @@
 <part localtype="StatusScheda">Pubblicata</part>
 </title>
 <ref href="https://teca.example.org/TC-101"/>
-<ref altrender="Identificativo">TC-101-RW-1</ref>
-<ref altrender="IdentificativoDiSistema">TC-101-RW-1</ref>
+<ref altrender="Identificativo">TECA-RW-a097f54ca62d3376</ref>
+<ref altrender="IdentificativoDiSistema">a097f54ca62d3376</ref>
 </bibref>
 </bibliography>
 <bibliography localtype="LinkRiferimentoWeb">
 <bibref>
-<ref>TC-101-RW-1</ref>
+<ref>TECA-RW-a097f54ca62d3376</ref>
 </bibref>
 </bibliography>
 </bibliography>
