@@ -1,7 +1,6 @@
 """What the rules read, as xslt/reads.xml declares and explains it."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from functools import lru_cache
 
 from lxml import etree
@@ -26,12 +25,17 @@ class Reads:
         self.languages = listed("languages")
         self.kept_when_empty = listed("empty", "kept")
         self.telling_when_empty = listed("empty", "telling")
-        self._housekeeping = listed("housekeeping")
+        self._housekeeping = {
+            (element, attribute)
+            for line in root.iter(_NAMESPACE + "housekeeping")
+            for element in _words(line, "on") or [_ANY]
+            for attribute in _words(line, "attributes")
+        }
         self._vocabulary = vocabulary
         self._working_words = vocabulary.listed("working-note")
         self._read: set[tuple[str, str]] = set()
         self._words: dict[tuple[str, str], set[str]] = defaultdict(set)
-        for line in _lines(root):
+        for line in root.iter(_NAMESPACE + "reads"):
             self._add(line)
         self._envelope = {
             (element, attribute): _words(line, "words")
@@ -61,11 +65,11 @@ class Reads:
         return words is not None and (not words or key(value) in words)
 
     def is_housekeeping(self, element: str, attribute: str) -> bool:
-        return attribute in self._housekeeping and not self.is_read(element, attribute)
+        return self.says_nothing(element, attribute) and not self.is_read(element, attribute)
 
-    def says_nothing(self, attribute: str) -> bool:
+    def says_nothing(self, element: str, attribute: str) -> bool:
         """Housekeeping is no value even where a rule reads it."""
-        return attribute in self._housekeeping
+        return (_ANY, attribute) in self._housekeeping or (element, attribute) in self._housekeeping
 
     def is_italian(self, language: str) -> bool:
         return self._vocabulary.tables["language"].get(key(language), language.lower()) == "ita"
@@ -91,10 +95,3 @@ def attribute_name(written: str) -> str:
 
 def _words(line: etree._Element, attribute: str) -> list[str]:
     return line.get(attribute, "").split()
-
-
-def _lines(root: etree._Element) -> Iterator[etree._Element]:
-    yield from root.iter(_NAMESPACE + "reads")
-    for path in resources.XSLT.rglob("*.xsl"):
-        if b"<f:reads" in (text := path.read_bytes()):
-            yield from etree.fromstring(text).iter(_NAMESPACE + "reads")

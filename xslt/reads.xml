@@ -13,8 +13,9 @@
 
   <!-- Says nothing about the archive: where the schema is, the name of an encoding, how to display. -->
   <housekeeping attributes="schemalocation nonamespaceschemalocation space style render show actuate encodinganalog
-                            relatedencoding repositoryencoding countryencoding dateencoding scriptencoding langencoding
-                            cols colnum colwidth colsep rowsep frame align valign char charoff pgwide mark"/>
+                            relatedencoding repositoryencoding countryencoding dateencoding scriptencoding langencoding"/>
+  <housekeeping on="table tgroup colspec thead tbody row entry tr td th list p div"
+                attributes="cols colnum colwidth colsep rowsep frame align valign char charoff pgwide mark"/>
 
   <!-- These say what kind of value an element holds, or number it. They stay on any element, and one with nothing else is empty. -->
   <types attributes="localtype label type tipo level otherlevel relationtype otherrelationtype resourcerelationtype
@@ -35,14 +36,18 @@
   <reads on="source representation relazione relationEntry edition" words="url uri"/>
   <reads on="abbr" attributes="expan"/>
   <reads on="list" words="deflist ordered unordered simple marked"/>
+  <reads on="list" attributes="numeration" words="decimal arabic loweralpha upperalpha lowerlatin upperlatin lowerroman upperroman"/>
+  <reads on="colspec entry" attributes="colname"/>
+  <reads on="entry" attributes="namest nameend morerows"/>
 
   <!-- Dates -->
   <reads on="datesingle fromdate todate date fromDate toDate" attributes="standarddate notbefore notafter altrender certainty"/>
   <reads on="unitdatestructured unitdate" attributes="certainty"/>
   <reads on="date unitdate" attributes="normal"/>
-  <reads on="unitdate unitdatestructured date datesingle fromdate todate" attributes="era calendar" words="ce gregorian"/>
+  <reads on="unitdate unitdatestructured date datesingle fromdate todate" attributes="era calendar"
+         words="ce ad dc gregorian gregoriano"/>
   <reads on="unitdate unitdatestructured" words="principale"/>
-  <reads on="datesingle" words="dataripresa notealladata"/>
+  <reads on="datesingle" words="dataripresa datatopica notealladata"/>
   <reads on="date" words="certainty specificadelladata dataintervento rangedate rangesec singledate singlesec"/>
   <reads on="date dateRange fromDate toDate" tables="life-date"/>
   <reads on="span" tables="life-date" prefixes="specifica validita"/>
@@ -59,6 +64,7 @@
 
   <!-- Descriptions -->
   <reads on="archdesc c c01 c02 c03 c04 c05 c06 c07 c08 c09 c10 c11 c12" words="otherlevel" tables="level"/>
+  <reads on="archdesc c c01 c02 c03 c04 c05 c06 c07 c08 c09 c10 c11 c12" attributes="id"/>
   <reads on="unitid" words="numeroordinamento numerotavola segnaturaattuale segnaturaprecedente segnaturaantica
                             segnaturaprovvisoria codiceclassificazione classificazione"/>
   <reads on="unitid eadid identificativo otherRecordId repository" tables="not-a-system"/>
@@ -80,10 +86,22 @@
   <reads on="relationentry" words="denominazione identificativo"/>
   <reads on="dao" attributes="id linktitle daotype otherdaotype"/>
   <reads on="dao" attributes="daotype" words="otherdaotype"/>
+  <reads on="part" attributes="langcode"/>
+  <reads on="persname corpname" attributes="relator" words="author autore curatore editor editore publisher"/>
+  <reads on="userestrict" words="pubblicazione riproduzione"/>
+  <reads on="phystech physfacet odd didnote" words="statodiconservazione statoconservazione condizionidelmateriale restauro restauri"/>
+  <reads on="quantity" attributes="approximate" words="true false"/>
+  <reads on="physfacet materialspec" attributes="altrender" words="colore bncolore tecnica supporto formato tipologia"/>
+  <reads on="physfacet materialspec" words="colore formato astampa"/>
+  <reads on="scopecontent odd didnote" words="regesto trascrizione trascrizioneedizione notaarchivisticocodicologica
+                                              notaarchivisticodiplomatica notedorsali"/>
+  <reads on="unittitle" words="integrazione integrazionetitolo integrazionealtitolo integrazionedenominazione sottotitolo"/>
+  <reads on="recordid" attributes="instanceurl"/>
 
-  <!-- Archimista writes these fields even when they are empty. -->
+  <!-- Archimista. It writes most of these fields even when they are empty. -->
+  <reads on="unitid" words="classificazione codice categoria classe fascicolo subfascicolo anno"/>
   <reads on="unitid" words="busta numfascicolo testo"/>
-  <reads on="name part" words="attribuzione autore committente datianagrafici ruolo"/>
+  <reads on="name part" words="attribuzione autore committente datianagrafici notecommittenza numerocommessa ruolo"/>
 
   <!-- Index terms and references -->
   <reads on="persname corpname famname name subject geogname part" words="voceindice persona soggetto"/>
@@ -91,6 +109,12 @@
   <reads on="part placeEntry" words="historicalname presentname"/>
   <reads on="subject localcontrol" words="tematismocollegato"/>
   <reads on="relation relationentry relationEntry relazione" words="bibid bibsbn bibtext biburi fonteid fontetext fonteuri"/>
+  <reads on="part" words="surname lastname familyname forename firstname givenname estremicronologici date dates existdates
+                          note nota ruolo role definizione"/>
+  <reads on="persname corpname famname geogname subject" attributes="source"/>
+  <reads on="geographiccoordinates" attributes="coordinatesystem" words="wgs84 wgs1984 epsg4326"/>
+  <reads on="relation" words="normatext"/>
+  <reads on="author" words="author autore curator curatore"/>
 
   <!-- Finding aids -->
   <reads on="eadid" attributes="url"/>
@@ -114,6 +138,11 @@
   <reads on="resourceRelation" words="creatorof subjectof other"/>
   <reads on="relationEntry" words="ambitoterritoriale anagrafica complesso contestostoricoistituzionale profiloistituzionale
                                    soggetto soggettoproduttore tema temauri"/>
+  <reads on="contatto" words="altro" tables="contact-type"/>
+  <reads on="nameEntry part" words="acronimo altredenominazioni"/>
+  <reads on="identity" attributes="identitytype"/>
+  <reads on="nameEntry nameEntryParallel part" words="principale autorizzata formaautorizzata preferita authorized preferred
+             variante formavariante alternativa formaalternativa altraforma alternative variant"/>
 
   <!-- Custodians -->
   <reads on="denominazione" attributes="lingua altraqualifica data scrittura"/>

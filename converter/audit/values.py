@@ -50,8 +50,13 @@ class Values:
 
     def _attribute_of(self, tag: str, name: str) -> tuple[str, bool, frozenset[str]]:
         reads, attribute = self._reads, attribute_name(name)
-        words = reads.words(tag.rpartition("}")[2], attribute)
-        return "" if reads.says_nothing(attribute) else attribute, attribute in reads.types or bool(words), words
+        element = tag.rpartition("}")[2]
+        words = reads.words(element, attribute)
+        return (
+            "" if reads.says_nothing(element, attribute) else attribute,
+            attribute in reads.types or bool(words),
+            words,
+        )
 
 
 def pieces(value: str) -> list[str]:

@@ -91,7 +91,9 @@ class Tags:
         if written_name.partition(":")[0] == "xmlns" or reads.is_housekeeping(element, name):
             return "", False
         only_qualifies = (
-            name in reads.types or reads.says_nothing(name) or (name in reads.languages and element != "language")
+            name in reads.types
+            or reads.says_nothing(element, name)
+            or (name in reads.languages and element != "language")
         )
         return name if reads.is_read(element, name) else STRAY + name, not only_qualifies
 

@@ -25,6 +25,6 @@ class Unread:
 
     def _test(self, element: str, name: str, value: str) -> bool:
         reads, attribute = self._reads, attribute_name(name)
-        if not value.strip() or reads.says_nothing(attribute) or OWN_NAMESPACE in name:
+        if not value.strip() or reads.says_nothing(element, attribute) or OWN_NAMESPACE in name:
             return False
         return not reads.is_read_in_envelope(element, attribute, value)

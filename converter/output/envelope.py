@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from xml.sax.saxutils import escape
+from functools import partial
+from html import escape as escape_html
 
 from lxml import etree
 
@@ -12,6 +13,7 @@ from converter.xmltools import child_text, children, local_name, text_of
 from converter.xmltools import escape as escape_attribute
 
 NAMESPACE = "http://www.san.beniculturali.it/icar-import"
+_escape = partial(escape_html, quote=False)
 END = b"</listRecords>\n</icar-import>\n"
 
 _DEFAULT_TITLE = "Conversione in ICAR IMPORT 2"
@@ -101,7 +103,7 @@ class EnvelopeHeader:
         if agent is not None and agent.get("agentType") in ("human", "software"):
             agent_id = f' id="{escape_attribute(agent.get("id", ""))}"' if agent.get("id") else ""
             content = (
-                f'<agent{agent_id} agentType="{agent.get("agentType")}">{escape(self._carry(text_of(agent)))}</agent>'
+                f'<agent{agent_id} agentType="{agent.get("agentType")}">{_escape(self._carry(text_of(agent)))}</agent>'
             )
         kind = kind if kind in ("creation", "update") else "other"
         self.events.append(f'<event eventType="{kind}" eventDate="{timestamp(self._carry(date))}">{content}</event>')
@@ -112,4 +114,4 @@ class EnvelopeHeader:
 
 
 def _element(name: str, text: str) -> str:
-    return f"<{name}>{escape(text)}</{name}>"
+    return f"<{name}>{_escape(text)}</{name}>"

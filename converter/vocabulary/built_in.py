@@ -19,13 +19,6 @@ MERGE_ANSWER = "merge"
 
 # In every other table, the built-in `sia` column is the closed list.
 OPEN_TABLES = frozenset({"country", "field-label", "language"})
-# These answer yes or no about a word. They have no identity rows, which would make "sì" a placeholder.
-WORD_LISTS = frozenset(
-    path.stem
-    for path in resources.MAPPINGS.glob("*.csv")
-    if path.stem not in ("yes-no", MERGES)
-    and all(sia in ("Sì", "No") for _, (_, sia) in spreadsheet.read(path, COLUMNS))
-)
 
 # XPath's "." matches neither line end.
 _PREFIX = re.compile(r"^([^\n\r]*tesaur(o|us)san/|https?://[^\n\r]*[/#])")
@@ -47,6 +40,10 @@ def tables() -> dict[str, dict[str, str]]:
         for path in _files()
         if path.stem != MERGES
     }
+
+
+# These answer yes or no about a word. They have no identity rows, which would make "sì" a placeholder.
+WORD_LISTS = frozenset(name for name, table in tables().items() if set(table.values()) <= {"Sì", "No"}) - {"yes-no"}
 
 
 def closed_list(name: str) -> dict[str, str]:

@@ -52,8 +52,6 @@
       f:fact('alias', $unit/relations/relation[@otherrelationtype = 'URL'][relationentry = $id]/@href)"/>
   </xsl:template>
 
-  <f:reads on="archdesc c c01 c02 c03 c04 c05 c06 c07 c08 c09 c10 c11 c12" attributes="id"/>
-
   <!-- unitid/@identifier is the id, unless it is only the number or the address of a fuller id in the text. An @id is
        the last resort, but one that reads as a code outranks a bare number of no system. -->
   <xsl:function name="f:description-id" as="node()?">

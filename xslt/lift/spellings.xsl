@@ -18,8 +18,6 @@
     <xsl:attribute name="standarddate" select="."/>
   </xsl:template>
 
-  <f:reads on="part" attributes="langcode"/>
-
   <!-- It has a name's language on the part. On any other part no field takes one. -->
   <xsl:template match="part[@langcode][not(@lang)]" mode="probe normalise" as="element(part)">
     <xsl:copy>

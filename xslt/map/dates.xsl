@@ -7,8 +7,6 @@
   xmlns:d="urn:icar-convert:dates"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
-  <f:reads on="unitdate unitdatestructured date datesingle fromdate todate" attributes="era calendar" words="ad dc gregoriano"/>
-
   <xsl:function name="f:date-end" as="map(*)">
     <xsl:param name="date" as="element()"/>
     <xsl:variable name="end" as="map(*)" select="

@@ -10,8 +10,6 @@
     <dropped _n="{@_n}" code="custodian-address" value="{string-join(.//text()[normalize-space()], ', ')}"/>
   </xsl:template>
 
-  <f:reads on="recordid" attributes="instanceurl"/>
-
   <!-- The record's page in the old system, in the shape that CAT-SAN's is lifted to. -->
   <xsl:template match="recordid[@instanceurl]" mode="probe normalise" as="element()+">
     <xsl:copy>

@@ -10,9 +10,6 @@
   <xsl:variable name="f:variant-keys" as="xs:string+" static="yes" select="
     'variante', 'formavariante', 'alternativa', 'formaalternativa', 'altraforma', 'alternative', 'variant'"/>
 
-  <f:reads on="nameEntry nameEntryParallel part" words="principale autorizzata formaautorizzata preferita authorized preferred
-             variante formavariante alternativa formaalternativa altraforma alternative variant"/>
-
   <xsl:function name="f:is-authorised" as="xs:boolean">
     <xsl:param name="entry" as="element()"/>
     <xsl:sequence select="

@@ -6,8 +6,6 @@
   xmlns:f="urn:icar-convert"
   xmlns="https://archivists.org/ns/eac/v2">
 
-  <f:reads on="contatto" words="altro" tables="contact-type"/>
-
   <!-- A mailbox shows what it is, whatever its type says. So do a web address and "Fax 0471 555", where no word names
        another kind. A number alone could be a telephone or a fax. -->
   <xsl:function name="f:contact-type" as="xs:string?">

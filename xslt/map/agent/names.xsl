@@ -19,8 +19,6 @@
   <xsl:variable name="f:name-keys" as="xs:string+" static="yes" select="
     $f:whole-names, map:keys($f:person-parts), 'cognome', 'denominazione', $f:authorised-keys, $f:variant-keys"/>
 
-  <f:reads on="nameEntry part" words="acronimo altredenominazioni"/>
-
   <xsl:template match="nameEntry" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="entry" as="element()" select="."/>
@@ -86,7 +84,6 @@
     <xsl:sequence select="f:keep(., 'Norma del nome')"/>
   </xsl:template>
 
-  <f:reads on="identity" attributes="identitytype"/>
   <xsl:template match="identity[@identitytype]" mode="agent" as="node()*" priority="1">
     <xsl:sequence select="f:keep(@identitytype, 'Tipo di identità')"/>
     <xsl:next-match/>

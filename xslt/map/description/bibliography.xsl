@@ -59,7 +59,6 @@
                    and not(text()[matches(., '\w')] or .//(@identifier, @href)))"/>
   </xsl:function>
 
-  <f:reads on="persname corpname" attributes="relator" words="author autore curatore editor editore publisher"/>
   <xsl:function name="f:citation-cell" as="xs:string?">
     <xsl:param name="part" as="element()"/>
     <xsl:variable name="role" as="xs:string" select="f:key(($part/@relator, $part/@localtype)[1])"/>

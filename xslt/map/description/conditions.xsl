@@ -7,9 +7,6 @@
   xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
-  <f:reads on="userestrict" words="pubblicazione riproduzione"/>
-  <f:reads on="phystech physfacet odd didnote" words="statodiconservazione statoconservazione condizionidelmateriale restauro restauri"/>
-
   <!-- A heading that only names the field says nothing. Any other limits what stands under it: "Buste 1-10". -->
   <xsl:function name="f:statements" as="xs:string*">
     <xsl:param name="field" as="element()"/>

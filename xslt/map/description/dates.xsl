@@ -8,8 +8,6 @@
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns="http://ead3.archivists.org/schema/">
 
-  <f:reads on="datesingle" words="datatopica"/>
-
   <xsl:template match="unitdatestructured" mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="members" as="node()*" select="node() ! (if (self::dateset) then node() else .)"/>

@@ -11,8 +11,6 @@
 
   <xsl:include href="extent-sum.xsl"/>
 
-  <f:reads on="quantity" attributes="approximate" words="true false"/>
-
   <xsl:template match="physdesc | physdescstructured" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>

@@ -108,9 +108,6 @@
     'support', 'material-grafica', 'technique-grafica', 'technique-cartografia', 'technique-fotografia', 'execution-grafica',
     'graphic-media-cartografia', 'colour-grafica', 'physical-type-ua', 'specific-type-cartografia', 'specific-type-grafica'"/>
 
-  <f:reads on="physfacet materialspec" attributes="altrender" words="colore bncolore tecnica supporto formato tipologia"/>
-  <f:reads on="physfacet materialspec" words="colore formato astampa"/>
-
   <xsl:variable name="f:trait-labels" as="map(xs:string, xs:string)" static="yes" select="map {
     'tiporappresentazione': 'Tipo di rappresentazione', 'materiatecnica': 'Materia e tecnica', 'qualitaatto': 'Qualità dell''atto',
     'materialesigillo': 'Materiale del sigillo'}"/>

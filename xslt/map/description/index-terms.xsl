@@ -22,10 +22,6 @@
     ('note', 'nota', 'ruolo', 'role') ! map:entry(., 'note'),
     map:keys($f:index-name-parts) ! map:entry(., .),
     map {'qualifica': 'qualifier', 'presentname': 'present', 'historicalname': 'historical', 'definizione': 'definition'}))"/>
-  <f:reads on="part" words="surname lastname familyname forename firstname givenname estremicronologici date dates existdates
-                            note nota ruolo role definizione"/>
-  <f:reads on="persname corpname famname geogname subject" attributes="source"/>
-  <f:reads on="geographiccoordinates" attributes="coordinatesystem" words="wgs84 wgs1984 epsg4326"/>
 
   <xsl:variable name="f:part-labels" as="map(xs:string, xs:string)" static="yes" select="map {
     'dates': 'estremi cronologici', 'present': 'nome attuale', 'historical': 'nome storico'}"/>

@@ -7,9 +7,6 @@
   xmlns:out="http://ead3.archivists.org/schema/"
   xmlns="http://ead3.archivists.org/schema/">
 
-  <f:reads on="scopecontent odd didnote" words="regesto trascrizione trascrizioneedizione notaarchivisticocodicologica
-                                                notaarchivisticodiplomatica notedorsali"/>
-
   <xsl:template match="scopecontent | did/abstract" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>

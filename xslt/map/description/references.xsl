@@ -10,8 +10,6 @@
 
   <xsl:include href="bibliography.xsl"/>
 
-  <f:reads on="relation" words="normatext"/>
-
   <!-- $type is that of a relation, as a key. -->
   <xsl:function name="f:reference" as="node()*">
     <xsl:param name="source" as="element()"/>

@@ -9,8 +9,6 @@
 
   <xsl:variable name="f:untitled" as="xs:string" static="yes" select="'Senza titolo'"/>
 
-  <f:reads on="unittitle" words="integrazione integrazionetitolo integrazionealtitolo integrazionedenominazione sottotitolo"/>
-
   <xsl:variable name="f:plain-titles" as="xs:string+" static="yes" select="'', 'denominazione', 'titolo', 'titolooriginale'"/>
   <xsl:variable name="f:other-titles" as="xs:string+" static="yes" select="'altredenominazioni', 'altradenominazione'"/>
   <xsl:variable name="f:title-additions" as="xs:string+" static="yes" select="

@@ -86,7 +86,6 @@
              if (self::subtitle) then 'Sottotitolo' else if (contains(name(), 'title')) then 'Altro titolo' else 'Altro codice')"/>
   </xsl:template>
 
-  <f:reads on="author" words="author autore curator curatore"/>
   <xsl:template match="author" mode="work" as="node()?">
     <xsl:sequence select="
       if (@_key = ('curator', 'curatore')) then f:work-field(., 'editor', 'Curatore', f:line(.))

@@ -16,8 +16,6 @@
     <unitid><xsl:sequence select="@* except @identifier[. = current()], f:typed('codiceClassificazione'), node()"/></unitid>
   </xsl:template>
 
-  <f:reads on="unitid" words="classificazione codice categoria classe fascicolo subfascicolo anno"/>
-
   <!-- They stand as related material, but describe the unit itself. Its content is here and not in scopecontent. -->
   <xsl:template match="relatedmaterial[not(@localtype)][archref/*][not(node() except archref)][not(archref/(text(), ref))]
                                       [../did/unitid[starts-with(@identifier, 'UA-')]]" mode="archimista" as="element()+">

@@ -5,10 +5,6 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
-  <!-- Archimista writes these fields even when they are empty. -->
-  <f:reads on="unitid" words="busta numfascicolo testo"/>
-  <f:reads on="name part" words="attribuzione autore committente datianagrafici notecommittenza numerocommessa ruolo"/>
-
   <xsl:template match="relation[relationentry/@_key = 'complarchsup'][f:id-at-address(relationentry[1])]" mode="archimista" as="element()+">
     <xsl:copy>
       <xsl:sequence select="@*"/>

@@ -7,8 +7,6 @@
   xmlns:f="urn:icar-convert"
   xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
-  <f:reads on="list" attributes="numeration" words="decimal arabic loweralpha upperalpha lowerlatin upperlatin lowerroman upperroman"/>
-
   <!-- A citation within a sentence is part of it. -->
   <xsl:template match="p | head | abstract | div | chronlist | chronList | table | tgroup | thead | tbody | list | ul | ol | outline
                        | h1 | h2 | h3 | h4 | h5 | h6 | caption | level | addressline | addressLine | lb | br
@@ -68,9 +66,6 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="if ($label and $text) then replace($label, '\s*:$', '') || ': ' || $text else $label || $text"/>
   </xsl:function>
-
-  <f:reads on="colspec entry" attributes="colname"/>
-  <f:reads on="entry" attributes="namest nameend morerows"/>
 
   <xsl:variable name="f:empty-cell" as="xs:string" static="yes" select="'–'"/>
 
