@@ -33,6 +33,10 @@ def key(term: str) -> str:
     return _NOT_KEY.sub("", unicodedata.normalize("NFD", bare))
 
 
+def _files() -> list[Path]:
+    return sorted(resources.MAPPINGS.glob("*.csv"))
+
+
 @cache
 def tables() -> dict[str, dict[str, str]]:
     return {
@@ -75,10 +79,6 @@ def export(folder: Path) -> None:
                     file.write(content)
     except OSError as error:
         raise ConversionError(say("tables-unwritable", folder=folder, cause=cause_of(error))) from error
-
-
-def _files() -> list[Path]:
-    return sorted(resources.MAPPINGS.glob("*.csv"))
 
 
 def _for_editing(path: Path) -> bytes:
