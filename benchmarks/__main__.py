@@ -91,7 +91,7 @@ def _huge_tree(size: int, folder: Path, schema: Path | None) -> None:
 
 
 def main(
-    shapes: Annotated[list[str] | None, typer.Argument(help="tree, agents or cat-san. Default: all.")] = None,
+    shapes: Annotated[list[str] | None, typer.Argument(help="tree, agents, cat-san or headings. Default: all.")] = None,
     size: Annotated[float, typer.Option(help="Megabytes of each dump; 0 to skip the conversions.")] = 100,
     schema: Annotated[Path | None, typer.Option(help="icar-import.xsd: also compare validate with xmlschema.")] = None,
     against: Annotated[Path | None, typer.Option(help="Only compare the times with those of this checkout.")] = None,
