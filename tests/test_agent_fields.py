@@ -144,6 +144,9 @@ def body(word, years=""):
         (body(word, years), word, types)
         for word, years, types in [
             ("stato", "1865-1927", [STATE_AFTER]),
+            ("stato", "", []),
+            ("organo giudiziario", "sec. XIX", []),
+            ("organo giudiziario", "sec. XX", [STATE_AFTER]),
             ("stato", "1815-1859", [STATE_BEFORE]),
             ("organo giudiziario", "1816-1870", [STATE_BEFORE]),
             ("organo periferico dello stato", "1840-1923", [STATE_BEFORE, STATE_AFTER]),
@@ -160,6 +163,32 @@ def body(word, years=""):
 def test_a_broader_type_keeps_the_word_of_the_source(agent, word, types, result):
     assert result.values(agent, TYPES) == types
     assert f"Tipologia ente: {word}" in result.notes(agent)
+
+
+STATE_KEEPER = keeper(more="<tipologia>stato</tipologia>")
+
+
+def test_a_custodian_belongs_to_the_state_of_today(result):
+    assert result.values(STATE_KEEPER, TYPES) == [STATE_AFTER]
+
+
+EXILE = add(
+    creator, entity="person", description="<place><placeRole>esilio</placeRole><placeEntry>Lugano</placeEntry></place>"
+)
+
+
+def test_a_role_that_the_sia_lacks_is_kept(result):
+    assert result.values(EXILE, ".//placeName | .//placeRole") == ["Lugano"]
+    assert "esilio" in result.notes(EXILE)
+
+
+GUARDED = add(
+    custodian, more=f'<localizzazione privato="riservato"><indirizzo comune="Valdoro"/></localizzazione>{HOLDS}'
+)
+
+
+def test_an_unknown_mark_keeps_a_site_private(result):
+    assert result.values(GUARDED, f"{SITE}/@audience") == ["internal"]
 
 
 @pytest.mark.parametrize("agent", [body("altro"), keeper(more="<tipologia>Altro</tipologia>")])
@@ -205,3 +234,18 @@ def test_archimistas_narrowed_types_are_widened_again(tmp_path):
     )
     converted = convert(tmp_path, dump, exporter="archimista")
     assert [converted.values(each, TYPES) for each in ("C1", "C2")] == [[STATE_AFTER], ["Archivio di Stato"]]
+
+
+def test_a_free_note_on_a_cat_san_place_is_its_note(tmp_path):
+    places = "".join(
+        f"<placeDate><place>{name}</place><descriptiveNote>{note}</descriptiveNote></placeDate>"
+        for name, note in (("Lodi", "luogo di nascita"), ("Ponza", "rifugio in guerra"))
+    )
+    converted = convert(
+        tmp_path,
+        '<eac-cpf xmlns="http://san.mibac.it/eac-san/"><control><otherRecordId localType="TEST">P1</otherRecordId>'
+        "</control><cpfDescription><identity><entityType>person</entityType><nameEntry><part>Brembi, Ivo</part>"
+        f"</nameEntry></identity><description><placeDates>{places}</placeDates></description></cpfDescription></eac-cpf>",
+    )
+    assert converted.values("P1", ".//place/placeRole | .//place//p") == ["Nascita", "rifugio in guerra"]
+    assert converted.findings("unmapped-term") == []

@@ -192,6 +192,19 @@ def person(name):
                 ("Brembi, Ivo detto il Moro", "Brembi", "Ivo"),
                 ("Gelsi, Lapo de'", "Gelsi", "Lapo de'"),
                 ("Pia Brembi (Lodi, 1901 - Crema, 1981)", "Pia Brembi", None),
+                ("Brembi, Ivo; avvocato", "Brembi", "Ivo"),
+                ("Brembi, don Ivo", "Brembi", "Ivo"),
+                ("Brembi, Avv. Gio. Batta", "Brembi", "Gio. Batta"),
+                *(
+                    (whole, whole, None)
+                    for whole in (
+                        "Ivo Brembi, Lodi 1901 - Crema 1981",
+                        "Ivo Brembi, Notaio",
+                        "Ivo Brembi, Vescovo",
+                        "Ugo II, Re",
+                        "Brembi, Pia / Gelsi, Lapo",
+                    )
+                ),
                 ("Brembi, Pia e Ivo", "Brembi, Pia e Ivo", None),
             ]
         ),

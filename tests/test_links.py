@@ -1,7 +1,7 @@
 """Links between records: their ids, their roles, and what comes back on the other side. All cases are one dump."""
 
 import pytest
-from builders import component, creator, custodian, ead, envelope, record
+from builders import component, creator, custodian, ead, envelope, parent, record
 from support import NOTES, convert
 
 from converter.index import citations, names
@@ -113,6 +113,23 @@ RECORDS = [
     custodian("C30", "Ugo Valli"),
     *(creator(f"P4{number}", "Pretura") for number in range(7)),
     custodian("C40", "Pretura"),
+    ead("U50", level="file", more=parent("FONDO VALLI")),
+    ead("U51", level="item", more=parent("Acque")),
+    ead("S50", level="series", more=parent("FONDO VALLI")),
+    ead("F60", more="<processinfo><p>pubblicata</p></processinfo>"),
+    *(
+        creator(
+            agent,
+            control=f"<publicationStatus>{status}</publicationStatus>",
+            relations=creator_of("F60", f"<descriptiveNote><p>Nota di {agent}</p></descriptiveNote>"),
+        )
+        for agent, status in (("P60", "inProcess"), ("P61", "published"))
+    ),
+    ead("F70", did=origination("4401", "Pia Gelsi") + origination("4402", "Ugo Lanzi")),
+    *(
+        creator(f"P{code}", name, "person", control=f'<otherRecordId localType="VIAF">{code}</otherRecordId>')
+        for code, name in (("4401", "Gelsi, Pia"), ("4402", "Sarti, Eva"))
+    ),
 ]
 
 
@@ -164,6 +181,21 @@ def test_captions(text):
 @pytest.mark.parametrize("text", ["ICAR CA 7649", "metaFAD SP 12", "fondo-valli", "ASVAL", "12", "https://a.example/b"])
 def test_ids(text):
     assert not citations.is_caption(text)
+
+
+@pytest.mark.parametrize(("child", "above"), [("U50", "FONDO VALLI"), ("U51", "Acque"), ("S50", "FONDO VALLI")])
+def test_a_parent_in_a_later_dump_may_have_words_as_its_id(result, child, above):
+    assert result.values(child, ".//relationentry") == [above]
+    assert result.findings("dangling-link", child)
+
+
+def test_the_note_of_a_draft_is_a_working_note_in_a_published_record(result):
+    assert result.values("F60", ".//relationentry | .//relation//p") == ["P60", "P61", "Nota di P61"]
+    assert "Relazione con P60: Nota di P60" in result.notes("F60")
+
+
+def test_an_authority_number_is_doubtful_only_under_another_name(result):
+    assert [row["value"] for row in result.findings("ambiguous-link", "F70")] == ["4402"]
 
 
 def test_a_back_link_has_the_dates_and_note_of_the_link(result):

@@ -9,7 +9,7 @@ from converter.index import citations, database, names, roles
 
 _PLAN = """
 DROP TABLE IF EXISTS backlink; DROP TABLE IF EXISTS outdated; DROP TABLE IF EXISTS withheld;
-CREATE TABLE backlink (target, role, source, relation, details, kind, entity, is_hidden,
+CREATE TABLE backlink (target, role, source, relation, details, kind, entity, state,
                        PRIMARY KEY (target, role, source, relation, details)) WITHOUT ROWID;
 CREATE TABLE withheld (holder, cited, PRIMARY KEY (holder, cited) ON CONFLICT IGNORE) WITHOUT ROWID;
 
@@ -28,7 +28,7 @@ _CITED = "SELECT DISTINCT n.id FROM name JOIN node n USING (seq) WHERE name.key 
 # A unit names its creator only to repeat its complesso, and an agent would list every unit, unless it has a role there.
 _DERIVE = """
 INSERT OR IGNORE INTO backlink
-SELECT r.id, inverse(r.role), n.id, l.relation, l.details, n.kind, n.entity, n.state = 'hidden'
+SELECT r.id, inverse(r.role), n.id, l.relation, l.details, n.kind, n.entity, n.state
 FROM resolved r JOIN link l USING (seq, position) JOIN node n USING (seq)
 WHERE inverse(r.role) != '' AND r.id != '' AND r.problem = '' AND n.action != 'delete' AND seq NOT IN outdated
   AND (n.kind = 'CA' OR l.relation != '' OR family(r.role) NOT IN ('creator', 'custodian'))

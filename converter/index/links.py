@@ -165,7 +165,7 @@ class _Resolver:
                     return target._replace(remark=target.remark or "link-by-address") if "/" in outer else target
         if roles.ROLES[role].is_tentative:
             return Target()
-        if citation := _id_among(stated, role):
+        if citation := _id_among(stated, role, citer.kind):
             return self._outside(role, citation, citer, "dangling-link")
         return Target(problem="link-without-id")
 
@@ -196,7 +196,7 @@ class _Resolver:
             is_foreign = is_other and (each.file != citer.file or (each.system, citer.kind) in self._systems)
             if is_number and (is_foreign or not _may_have_number(each, role, caption, wanted[0])):
                 continue
-            is_doubtful = is_number and (is_other or (each.is_alias and self._is_authority_code(each.seq, citation)))
+            is_doubtful = is_number and (is_other or self._is_only_authority_code(each, citation, caption))
             yield _Ranked(
                 (each.is_alias, each.spelling != citation, is_rejected, each.system != citer.system, each.is_renamed),
                 wanted.index(each.kind) if each.kind else len(wanted),
@@ -210,9 +210,12 @@ class _Resolver:
                 ),
             )
 
-    def _is_authority_code(self, seq: int, number: str) -> bool:
+    def _is_only_authority_code(self, record: _Candidate, number: str, caption: str) -> bool:
+        """Such a number may be the same by chance, unless the name agrees too."""
+        if not record.is_alias or (caption and names.are_alike(caption, record.name)):
+            return False
         query = "SELECT 1 FROM authority WHERE seq = ? AND code LIKE '%:' || ?"
-        return bool(self._index.execute(query, (seq, number)).fetchone())
+        return bool(self._index.execute(query, (record.seq, number)).fetchone())
 
     def _outside(self, role: str, citation: str, citer: _Citer, problem: str) -> Target:
         """The id that the target would get if a later dump brought it."""
@@ -236,10 +239,11 @@ def _may_have_number(record: _Candidate, role: str, caption: str, usual_kind: st
     return record.kind == usual_kind or record.kind in kinds.DESCRIPTIONS
 
 
-def _id_among(stated: list[str], role: str) -> str:
-    """A unit cannot do without its parent, so there a number among the words is enough."""
+def _id_among(stated: list[str], role: str, citing_kind: str) -> str:
     if roles.ROLES[role].cites_ids:
         return stated[0]
     ids = [each for each in stated if not citations.is_caption(each)]
-    numbered = [each for each in stated if role == "parent" and any(map(str.isdigit, each))]
-    return (*ids, *numbered, "")[0]
+    if role == "parent":
+        # The field is for an id, which may be words in capitals. A unit cannot do without it, whatever it looks like.
+        ids += [each for each in stated if each.isupper() or citing_kind in kinds.UNITS]
+    return ids[0] if ids else ""

@@ -11,12 +11,10 @@
   <xsl:template match="eac-cpf" mode="facts" as="xs:string*">
     <xsl:variable name="identity" as="element()?" select="(cpfDescription/identity)[1]"/>
     <xsl:variable name="id" as="element()?" select="(control/recordId)[1]"/>
-    <!-- Archimista's person cards have no type, and an SA id. -->
     <xsl:variable name="kind" as="xs:string" select="
       if ($identity/@_key = 'profiloistituzionale') then 'PI'
       else if (starts-with($identity/@_key, 'contestostorico')) then 'CS'
-      else if ((contains($identity/@_key, 'anagrafica') or not($identity/@_key) and matches($id, '^SA-\d+$'))
-               and (f:stated-entity(.), 'person')[1] = 'person') then 'SA'
+      else if (contains($identity/@_key, 'anagrafica') and (f:stated-entity(.), 'person')[1] = 'person') then 'SA'
       else 'SP'"/>
     <xsl:variable name="entries" as="element()*" select="$identity//nameEntry"/>
     <xsl:variable name="preferred" as="element()*" select="
@@ -48,7 +46,7 @@
       f:fact('id', $codes/self::identificativo),
       f:fact('system', (identificativi/identificativosistema, $codes/self::identificativo/@tipo)),
       f:fact('name', $name),
-      f:fact('entity', (f:stated-entity(.), 'family'[$is-private and matches($name, 'famigli|eredi', 'i')],
+      f:fact('entity', (f:stated-entity(.), 'family'[$is-private and matches($name, 'famigli|eredi|^(conti|marchesi|baroni|principi|duchi|fratelli|casato?) ', 'i')],
                         'person'[$is-private], 'corporateBody')[1]),
       f:fact('dates', denominazione[f:line(.) = $name][1]/@data),
       f:fact('deleted', (info/evento)[last()]/@tipoevento[f:term('event-type', .) = 'deleted']),

@@ -33,11 +33,14 @@
     <xsl:apply-templates mode="lift"/>
   </xsl:template>
 
+  <!-- One field holds a place's role and its note. What no table knows is the note. -->
   <xsl:template match="placeDate" mode="lift" as="element(place)">
     <place>
       <xsl:sequence select="f:origin(.)"/>
       <xsl:for-each select="*">
-        <xsl:element name="{if (self::place) then 'placeEntry' else if (self::descriptiveNote) then 'placeRole' else name()}">
+        <xsl:element name="{
+          if (self::place) then 'placeEntry'
+          else if (self::descriptiveNote and exists($f:place-role-tables ! f:term(., f:line(current())))) then 'placeRole' else name()}">
           <xsl:sequence select="@*, node()"/>
         </xsl:element>
       </xsl:for-each>

@@ -14,6 +14,20 @@
       $text[.][not(. = $link/(@_to-name, @_to))][not(. = tokenize($link/@_cites, '\t'))]"/>
   </xsl:function>
 
+  <!-- A draft's own words reach a published record only in its working notes. -->
+  <xsl:function name="f:link-note" as="element()*">
+    <xsl:param name="link" as="element()"/>
+    <xsl:sequence select="
+      $link/(descriptivenote, descriptiveNote)
+      [not(parent::backlink) or f:is-published(../@_state[. != '']) or f:status(f:piece(.)) = 'Bozza' or f:acquisition(f:text(.))]"/>
+  </xsl:function>
+
+  <xsl:function name="f:keep-draft-note" as="processing-instruction()*">
+    <xsl:param name="backlink" as="element(backlink)"/>
+    <xsl:sequence select="
+      $backlink/descriptiveNote[not(. intersect f:link-note(..))] ! f:report('kept', '0', '', 'Relazione con ' || ../@_to, f:text(.))"/>
+  </xsl:function>
+
   <!-- How a custodian came by a complesso, where a note on their link says only that. -->
   <xsl:function name="f:acquisition" as="xs:string?">
     <xsl:param name="note" as="xs:string"/>

@@ -7,9 +7,12 @@
 
   <xsl:function name="f:status" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:sequence select="
-      if ($piece/@state = 'published' or not($piece/(@state, @delete)) and $options?default-status = 'pubblicata')
-      then 'Pubblicata' else 'Bozza'"/>
+    <xsl:sequence select="if (f:is-published($piece/(@state, @delete)[1])) then 'Pubblicata' else 'Bozza'"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-published" as="xs:boolean">
+    <xsl:param name="state" as="attribute()?"/>
+    <xsl:sequence select="if ($state) then $state = 'published' else $options?default-status = 'pubblicata'"/>
   </xsl:function>
 
   <xsl:function name="f:visibility" as="xs:string">

@@ -36,13 +36,19 @@
     </xsl:if>
   </xsl:function>
 
+  <!-- A mark that the table does not know may well mean yes. -->
+  <xsl:function name="f:is-private" as="xs:boolean">
+    <xsl:param name="site" as="element()"/>
+    <xsl:sequence select="exists($site/@privato[normalize-space()][not(f:term('yes-no', .) = 'No' or f:is-placeholder(.))])"/>
+  </xsl:function>
+
   <!-- Nothing of a private site goes into a note, lest it be its address. -->
   <xsl:function name="f:keep-internal" as="processing-instruction()">
     <xsl:param name="source" as="node()"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:sequence select="
-      if ($source/ancestor-or-self::localizzazione[f:is-yes(@privato)]) then f:finding('private-site', $source, $value)
+      if ($source/ancestor-or-self::localizzazione[f:is-private(.)]) then f:finding('private-site', $source, $value)
       else f:report('kept', f:place($source), '', $label, $value)"/>
   </xsl:function>
 

@@ -10,6 +10,9 @@
     'numeroordinamento', 'segnaturaattuale', 'segnaturaprecedente', 'segnaturaantica', 'segnaturaprovvisoria',
     'codiceclassificazione', 'numerotavola'"/>
 
+  <xsl:variable name="f:place-role-tables" as="xs:string+" static="yes" select="
+    'place-role-ente', 'place-role-persona', 'place-role-famiglia'"/>
+
   <!-- Without @identifier, only an untyped code or one typed with a system's acronym is taken for the id. -->
   <xsl:function name="f:main-unitid" as="element(unitid)?">
     <xsl:param name="unit" as="element()"/>

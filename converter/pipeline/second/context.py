@@ -23,7 +23,6 @@ class Source(NamedTuple):
     kind: str
     legacy: str
     systems: str
-    exporter: str
     xml: bytes
     lines: bytes
     normalised: str
@@ -37,7 +36,6 @@ class _Origin(NamedTuple):
     kind: str
     legacy: str
     systems: str
-    exporter: str
 
 
 @dataclass(slots=True)
@@ -73,7 +71,7 @@ FROM place JOIN piece p USING (seq) JOIN node n USING (seq) JOIN record r ON r.s
 WHERE place.seq IN ({batch})
 """
 _ORIGINS = """
-SELECT owner, seq, f.name AS file, p.line, n.kind, n.legacy, p.systems, f.exporter
+SELECT owner, seq, f.name AS file, p.line, n.kind, n.legacy, p.systems
 FROM (SELECT seq AS owner, seq FROM place WHERE seq IN ({batch})
       UNION ALL SELECT survivor, seq FROM fate WHERE survivor IN ({batch}) AND fate = 'merged')
 JOIN piece p USING (seq) JOIN node n USING (seq) JOIN file f ON f.id = p.file ORDER BY owner != seq, seq
@@ -108,7 +106,6 @@ def _sources(index: sqlite3.Connection, batch: str) -> Iterator[tuple[int, Sourc
                     kind=each.kind,
                     legacy=each.legacy,
                     systems=each.systems,
-                    exporter=each.exporter,
                     xml=body.source,
                     lines=body.lines,
                     normalised=body.normalised,
@@ -118,8 +115,7 @@ def _sources(index: sqlite3.Connection, batch: str) -> Iterator[tuple[int, Sourc
 
 def as_piece(context: Context) -> str:
     content = "".join(
-        f'<source number="{number}" exporter="{source.exporter}">'
-        f"{context.links.marked(source.seq, source.normalised)}</source>"
+        f'<source number="{number}">{context.links.marked(source.seq, source.normalised)}</source>'
         for number, source in enumerate(context.sources)
     )
     has_odds = " _stray." in content or "<withheld " in content or "<dropped " in content or ' _problem="' in content

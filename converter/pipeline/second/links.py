@@ -18,15 +18,15 @@ _TO_DESCRIPTIONS = ("created", "held", "cited-in")
 
 # A record that a later one replaces would repeat them all to no purpose, and a visible record names no hidden one.
 _BACKLINKS = """
-SELECT place.seq, b.role, b.source, b.kind, b.entity, b.relation, b.details
+SELECT place.seq, b.role, b.source, b.kind, b.entity, b.relation, b.details, b.state
 FROM place CROSS JOIN node n USING (seq) CROSS JOIN backlink b ON b.target = n.id
-WHERE place.seq IN ({batch}) AND place.seq NOT IN outdated AND (NOT b.is_hidden OR n.state = 'hidden')
+WHERE place.seq IN ({batch}) AND place.seq NOT IN outdated AND (b.state != 'hidden' OR n.state = 'hidden')
 ORDER BY place.seq, b.role, b.source, b.relation, b.details
 """
 # But a custodian needs one complesso, or the schema forbids its sites.
 _ONE_HELD = """
-SELECT n.seq, b.role, b.source, b.kind, b.entity, b.relation, b.details,
-       b.is_hidden AND n.state != 'hidden' AS is_internal
+SELECT n.seq, b.role, b.source, b.kind, b.entity, b.relation, b.details, b.state,
+       b.state = 'hidden' AND n.state != 'hidden' AS is_internal
 FROM node n JOIN backlink b ON b.target = n.id WHERE n.seq = ? AND b.role = 'held' AND b.kind = 'CA' LIMIT 1
 """
 
@@ -39,6 +39,8 @@ class Backlink(NamedTuple):
     entity: str
     relation: str
     details: str
+    state: str
+    """Of the record that states the link."""
     is_internal: bool = False
 
     def as_xml(self) -> str:
@@ -47,7 +49,7 @@ class Backlink(NamedTuple):
             + (self.entity and f' _to-entity="{self.entity}"')
             + (self.relation and f' _inverse-of="{escape(self.relation)}"')
             + (' _internal=""' if self.is_internal else "")
-            + (f">{self.details}</backlink>" if self.details else "/>")
+            + (f' _state="{self.state}">{self.details}</backlink>' if self.details else "/>")
         )
 
 

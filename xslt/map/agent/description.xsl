@@ -96,7 +96,7 @@
   <!-- The first pass has read the kind of entity. A custodian's type can also be a type of body. -->
   <xsl:template match="entityType | tipologia" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:variable name="types" as="xs:string*" select=".[$piece/@entity = 'corporateBody'][f:is-agente($piece)] ! f:body-types(., $piece)"/>
+    <xsl:variable name="types" as="xs:string*" select=".[$piece/@entity = 'corporateBody'][f:is-agente($piece)] ! f:body-types(.)"/>
     <xsl:choose>
       <xsl:when test="exists($types)">
         <xsl:for-each select="$types">
@@ -125,7 +125,7 @@
     <xsl:variable name="words" as="node()*" select="(term | text())[normalize-space()]"/>
     <xsl:variable name="rest" as="node()*" select="* except (term, date, dateRange, dateSet)"/>
     <xsl:variable name="terms" as="xs:string*" select="
-      $words ! (if ($field?slot = 'type') then f:body-types(., $piece) else if ($field?table) then f:term($field?table, f:line(.)) else f:line(.))"/>
+      $words ! (if ($field?slot = 'type') then f:body-types(.) else if ($field?table) then f:term($field?table, f:line(.)) else f:line(.))"/>
     <xsl:choose>
       <xsl:when test="empty($field)">
         <xsl:sequence select="f:keep(., $label)"/>
@@ -140,7 +140,7 @@
         <xsl:sequence select="
           $words[$field?table][not(f:term($field?table, f:line(.)))]
             ! f:unlisted(., $field?table, $label, ('title-person', 'title-family')[$field?slot = 'title']),
-          $words[$field?slot = 'type'] ! f:keep-narrower-type(., f:body-types(., $piece)),
+          $words[$field?slot = 'type'] ! f:keep-narrower-type(., f:body-types(.)),
           $words/@identifier ! f:keep(., $label || ', codice di «' || f:line(..) || '»', .),
           f:keep(., $label || ', date e note', f:text(* except term)[empty($terms)])"/>
       </xsl:otherwise>

@@ -6,9 +6,6 @@
   xmlns:f="urn:icar-convert"
   xmlns="https://archivists.org/ns/eac/v2">
 
-  <xsl:variable name="f:place-role-tables" as="xs:string+" static="yes" select="
-    'place-role-ente', 'place-role-persona', 'place-role-famiglia'"/>
-
   <!-- An entry that is a URL identifies the place that another entry names. -->
   <xsl:template match="place" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
@@ -36,19 +33,11 @@
         <xsl:sequence select="
           for $n in 1 to max((1, count($roles)))
           return f:for-each-date(., f:agent-place($piece, f:line($name), $uri ! f:line(.), $roles[$n], $notes, ?)),
-          placeRole[not(f:term($table, f:line(.)))] ! f:unlisted-role(., $table, 'Ruolo del luogo «' || f:line($name) || '»')"/>
+          placeRole[not(f:term($table, f:line(.)))]
+          ! f:unlisted(., $table, 'Ruolo del luogo «' || f:line($name) || '»', $f:place-role-tables)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
-
-  <!-- CAT-SAN has one field for a place's role and its note. A sentence is no term for a table. -->
-  <xsl:function name="f:unlisted-role" as="processing-instruction()?">
-    <xsl:param name="role" as="element()"/>
-    <xsl:param name="table" as="xs:string"/>
-    <xsl:param name="label" as="xs:string"/>
-    <xsl:sequence select="
-      if (tokenize(f:line($role))[5]) then f:keep($role, $label) else f:unlisted($role, $table, $label, $f:place-role-tables)"/>
-  </xsl:function>
 
   <xsl:function name="f:place-roles" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>

@@ -91,7 +91,8 @@
     <xsl:sequence select="f:keep(node() except biogHist, 'Altra identità «' || f:name((..//nameEntry)[1]/(part, text())) || '»')"/>
   </xsl:template>
 
-  <!-- No row of a table can help with "altro", which says nothing, or with a word that the SIA has only for other records. -->
+  <!-- No row of a table can help with "altro", which says nothing, with a sentence, or with a word that the SIA
+       lacks or has only for other records. -->
   <xsl:function name="f:unlisted" as="processing-instruction()?">
     <xsl:param name="word" as="node()"/>
     <xsl:param name="table" as="xs:string"/>
@@ -100,7 +101,8 @@
     <xsl:variable name="text" as="xs:string" select="f:line($word)"/>
     <xsl:sequence select="
       if (f:key($text) = ('altro', 'altra', 'other')) then f:finding('', $word, $text)
-      else if (exists($other-tables ! f:term(., $text))) then f:keep($word, $label, $text)
+      else if (tokenize($text)[8] or f:is-listed('no-sia-term', $text) or exists($other-tables ! f:term(., $text)))
+      then f:keep($word, $label, $text)
       else f:unmapped($word, $table, $label)"/>
   </xsl:function>
 

@@ -73,13 +73,14 @@
       else if ($link/@_link = 'held') then 'Archivio conservato'
       else if ($type = 'ambitoterritoriale') then 'Ambito territoriale'
       else if ($type = ('tema', 'temauri', 'tematismo')) then 'Tematismo'
-      else 'Relazione' || $link/(@tipo, relationEntry[1]/@localtype)[1] ! (' (' || . || ')')"/>
+      else 'Relazione' || $link/(@tipo, relationEntry[1]/@localtype)[1] ! (' (' || f:in-words(.) || ')')"/>
   </xsl:function>
 
   <!-- What its dates and note give to report has been reported where they stand. -->
   <xsl:template match="backlink" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
-    <xsl:sequence select="f:relation-target(., $piece) ! f:record-relation(current(), ., f:text(current()/descriptiveNote))[self::*]"/>
+    <xsl:sequence select="
+      f:relation-target(., $piece) ! f:record-relation(current(), ., f:text(f:link-note(current())))[self::*], f:keep-draft-note(.)"/>
   </xsl:template>
 
   <!-- An Agente may have thousands of these, and none repeats another, so f:agent-relations writes them without a slot. -->
@@ -179,7 +180,7 @@
       $word[empty($target?table)][not(f:is-filler-type(.))] ! f:keep(., $label),
       $link/@conservatoin ! f:keep(., 'Sede di conservazione di ' || ../@_to,
                                    f:join((., let $id := . return ancestor::scons/(., localizzazioni)/localizzazione[@identificativo = $id]
-                                                                  [not(f:is-yes(@privato))]/denominazione ! f:line(.)), ', '))"/>
+                                                                  [not(f:is-private(.))]/denominazione ! f:line(.)), ', '))"/>
   </xsl:function>
 
   <!-- EAC-CPF 1 wants a type on a link to a profile or context, and exporters fill it with one that says nothing. -->

@@ -16,7 +16,7 @@
   <xsl:function name="f:main-site" as="element()?">
     <xsl:param name="custodian" as="element()"/>
     <xsl:sequence select="
-      let $sites := $custodian/(., localizzazioni)/localizzazione, $public := $sites[not(f:is-yes(@privato))]
+      let $sites := $custodian/(., localizzazioni)/localizzazione, $public := $sites[not(f:is-private(.))]
       return ($public[f:is-yes(@principale)], $public, $sites)[1]"/>
   </xsl:function>
 
@@ -27,7 +27,7 @@
 
   <xsl:template match="localizzazione" mode="agent" as="node()*">
     <xsl:param name="holds" as="xs:boolean" tunnel="yes"/>
-    <xsl:variable name="is-private" as="xs:boolean" select="f:is-yes(@privato)"/>
+    <xsl:variable name="is-private" as="xs:boolean" select="f:is-private(.)"/>
     <xsl:variable name="is-main" as="xs:boolean" select=". is ancestor::scons[1] ! f:main-site(.)"/>
     <xsl:variable name="roles" as="xs:string*" select="
       'Privato'[$is-private], 'Principale'[f:is-yes(current()/@principale)], 'Consultazione'[f:is-yes(current()/@consultazione)]"/>
@@ -86,7 +86,7 @@
           f:keep(orario[not($site)], 'Orario'),
           contatto[not(f:contact-type(.))] ! f:keep(., f:site-label(., ()), f:site-text(.)),
           indirizzo/@cap[f:postal-code(.) != .] ! f:finding('padded-postcode', ., .),
-          (denominazione/(@lingua[f:language(.) != 'ita'], @data, @scrittura, @altraqualifica)) ! f:keep(., 'Sede «' || f:line(..) || '», ' || name())"/>
+          (denominazione/(@lingua[f:language(.) != 'ita'], @data, @scrittura, @altraqualifica)) ! f:keep(., 'Sede «' || f:line(..) || '», ' || lower-case(f:field-label(name())))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="$known ! f:keep(., f:site-label(., $roles), f:site-text(.))"/>
@@ -107,7 +107,8 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="roles" as="xs:string*"/>
     <xsl:sequence select="
-      f:site-name($field/..) || string-join($roles, ', ')[.] ! (' (' || lower-case(.) || ')') || ', ' || ($field/@altrotipo, $field/@tipo, name($field))[1]"/>
+      f:site-name($field/..) || string-join($roles, ', ')[.] ! (' (' || lower-case(.) || ')') || ', '
+      || ($field/@altrotipo, $field/@tipo ! lower-case(f:field-label(.)), name($field))[1]"/>
   </xsl:function>
 
   <xsl:function name="f:site-text" as="xs:string">
@@ -117,7 +118,7 @@
       if ($lines)
       then f:join(for $type in ('street', 'postBox', 'IndirizzoTestuale', 'Localita/Frazione', 'postalCode', 'municipality',
                                 'district', 'region', 'country', 'NoteIndirizzo') return $lines[@* = $type], ', ')
-      else f:join((f:text($field), $field/(@label, @data, @altraqualifica, @altrotipo[f:is-yes(../../@privato)])), ', ')"/>
+      else f:join((f:text($field), $field/(@label, @data, @altraqualifica, @altrotipo[f:is-private(../..)])), ', ')"/>
   </xsl:function>
 
   <xsl:function name="f:address-lines" as="element()*">

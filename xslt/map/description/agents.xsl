@@ -30,13 +30,13 @@
     <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
   </xsl:template>
 
-  <xsl:template match="backlink[@_link = ('creator', 'custodian')]" mode="description" as="element()+">
+  <xsl:template match="backlink[@_link = ('creator', 'custodian')]" mode="description" as="node()+">
     <xsl:sequence select="
-      f:agent-link(., if (@_link = 'creator') then 'Soggetto produttore' else 'Soggetto conservatore', ())[self::*]"/>
+      f:agent-link(., if (@_link = 'creator') then 'Soggetto produttore' else 'Soggetto conservatore', ())[self::*], f:keep-draft-note(.)"/>
   </xsl:template>
 
-  <xsl:template match="backlink[@_link = 'person']" mode="description" as="element()">
-    <xsl:sequence select="f:linked-name(., (), '')[self::*]"/>
+  <xsl:template match="backlink[@_link = 'person']" mode="description" as="node()+">
+    <xsl:sequence select="f:linked-name(., (), '')[self::*], f:keep-draft-note(.)"/>
   </xsl:template>
 
   <xsl:template match="controlaccess/persname[@_to] | controlaccess/corpname[@_to] | controlaccess/famname[@_to] | controlaccess/name[@_to]"
@@ -55,7 +55,7 @@
     <xsl:param name="note" as="xs:string"/>
     <xsl:sequence select="
       if ($link/@_to-kind = 'SA')
-      then f:index-term('persname', $name, $link/@_to, f:join(($link/(@relator, @_stray.arcrole), $note, $link/self::backlink/* ! f:text(.)), '; '))
+      then f:index-term('persname', $name, $link/@_to, f:join(($link/(@relator, @_stray.arcrole), $note, $link/self::backlink/(* except descriptiveNote, f:link-note(.)) ! f:text(.)), '; '))
       else f:agent-link($link, 'Agente collegato', $note[.])"/>
   </xsl:function>
 
@@ -104,7 +104,7 @@
   <xsl:function name="f:link-notes" as="xs:string*">
     <xsl:param name="link" as="element()"/>
     <xsl:param name="note" as="xs:string?"/>
-    <xsl:sequence select="$note, $link/(descriptivenote, descriptiveNote) ! f:paragraphs(.)"/>
+    <xsl:sequence select="$note, f:link-note($link) ! f:paragraphs(.)"/>
   </xsl:function>
 
   <!-- One relation for each role of an agent, and each date of that role. An agent with a role needs no general link. -->

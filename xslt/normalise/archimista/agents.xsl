@@ -48,8 +48,32 @@
     <xsl:sequence select="f:spent((., placeEntry/@_stray.vocabularysource))"/>
   </xsl:template>
 
+  <!-- A person card has no type. Its id tells it, also in a file that has none of the exporter's marks. -->
+  <xsl:template match="cpfDescription/identity[not(@_key)][matches(../../control[1]/recordId[1], '^SA-\d+$')]"
+                mode="probe normalise" as="element(identity)">
+    <xsl:copy>
+      <xsl:sequence select="@*, f:typed('schedaAnagrafica')"/>
+      <xsl:apply-templates mode="normalise"/>
+    </xsl:copy>
+  </xsl:template>
+
   <!-- A person card repeats its own id. -->
   <xsl:template match="identity/entityId[not(@localtype)][. = ../../../control/recordId]" mode="archimista" as="empty-sequence()"/>
+
+  <!-- The type of a body is narrower than its user chose, unless the body's name bears it out. -->
+  <xsl:template match="scons/tipologia[contains(., 'TesauroSAN/')] | localDescription/term[contains(., 'TesauroSAN/')]"
+                mode="archimista" as="element()">
+    <xsl:variable name="key" as="xs:string" select="f:key(.)"/>
+    <xsl:copy>
+      <xsl:sequence select="@*"/>
+      <xsl:for-each select="
+        .[not((../denominazione, ancestor::cpfDescription/identity/nameEntry/part)[starts-with(f:key(.), $key)])]
+        ! f:term('body-type', 'Archimista ' || $key)">
+        <xsl:attribute name="_means" select="."/>
+      </xsl:for-each>
+      <xsl:sequence select="node()"/>
+    </xsl:copy>
+  </xsl:template>
 
   <!-- Whatever the relation is, one with a creator is "associative", and one with a profile "hierarchical". A profile's
        code has the number of the link's own row; the number in its address is right. -->
