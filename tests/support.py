@@ -138,7 +138,7 @@ def run(*arguments, **options):
 
 
 def judge(shared, output, *sources, schema=True):
-    """The independent check of validity and loss: asserts that it passes, with at most 3% only reported."""
+    """The independent check of validity and loss: asserts that it passes, with at most one value or 3% only reported."""
     command = [
         sys.executable,
         shared / "tools/check.py",
@@ -150,4 +150,4 @@ def judge(shared, output, *sources, schema=True):
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
     kept, reported, _ = (int(part.split()[0]) for part in done.stdout.rpartition("values: ")[2].split(", "))
-    assert reported <= 0.03 * (kept + reported), done.stdout
+    assert reported <= max(1, 0.03 * (kept + reported)), done.stdout

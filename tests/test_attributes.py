@@ -25,7 +25,7 @@ SEED = int(os.environ.get("PROPERTY_SEEDS", "0"))
 
 def read_on(element):
     lines = DECLARED.xpath(
-        "//*[contains(concat(' ', normalize-space(@on), ' '), $name)]/@attributes",
+        "//*[local-name() != 'housekeeping'][contains(concat(' ', normalize-space(@on), ' '), $name)]/@attributes",
         name=f" {etree.QName(element).localname} ",
     )
     return [name for each in lines for name in each.split() if name not in PROTOCOL]

@@ -32,7 +32,7 @@ ARCHIMISTA = {
     "line breaks, HTML and Textile": (
         "CA-00000001",
         "scopecontent/p",
-        ["Il fondo comprende:", "verbali", "libri del latte", "Vi sono fotografie e *disegni*."],
+        ["Il fondo comprende:", "verbali", "libri del latte", "Vi sono fotografie e disegni."],
     ),
     "compiler of a complesso": ("CA-00000001", ".//chronitem/datesingle/@standarddate", ["2019-10-08"]),
     "one day": ("CA-00000002", CODES, ["1950-03-07"]),

@@ -14,8 +14,9 @@
   <!-- Says nothing about the archive: where the schema is, the name of an encoding, how to display. -->
   <housekeeping attributes="schemalocation nonamespaceschemalocation space style render show actuate encodinganalog
                             relatedencoding repositoryencoding countryencoding dateencoding scriptencoding langencoding"/>
-  <housekeeping on="table tgroup colspec thead tbody row entry tr td th list p div"
-                attributes="cols colnum colwidth colsep rowsep frame align valign char charoff pgwide mark"/>
+  <housekeeping on="table tgroup colspec thead tbody row entry tr td th"
+                attributes="cols colnum colwidth colsep rowsep frame align valign char charoff pgwide"/>
+  <housekeeping on="list" attributes="mark"/>
 
   <!-- These say what kind of value an element holds, or number it. They stay on any element, and one with nothing else is empty. -->
   <types attributes="localtype label type tipo level otherlevel relationtype otherrelationtype resourcerelationtype

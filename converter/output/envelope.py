@@ -38,7 +38,8 @@ class EnvelopeHeader:
             self._is_read = True
             self._take(header)
         for element in header.iter(etree.Element):
-            for value in (" ".join((element.text or "").split()), element.get("eventDate", "")):
+            dates = [value for name, value in element.items() if name.lower() == "eventdate"]
+            for value in (" ".join((element.text or "").split()), *dates):
                 if value and value not in self._carried:
                     yield element.sourceline or 0, f"<{local_name(element)}> {value}"
 

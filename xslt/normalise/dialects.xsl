@@ -37,13 +37,20 @@
     </xsl:element>
   </xsl:function>
 
-  <!-- In place of values that say nothing of the record, or that a rule has restated in other words. -->
-  <xsl:function name="f:spent" as="element(dropped)?">
+  <!-- In place of values that say nothing of the record, or that a rule has restated in other words. An attribute
+       within them must be a known constant to go without a finding; its type is left to the audit. -->
+  <xsl:function name="f:spent" as="element(dropped)*">
     <xsl:param name="values" as="node()*"/>
+    <xsl:variable name="within" as="attribute()*" select="
+      $values/descendant-or-self::*/@*[not(starts-with(name(), '_') or name() = $types?*)] except $values"/>
+    <xsl:variable name="constants" as="attribute()*" select="$within[f:is-listed('exporter-constant', .)]"/>
     <xsl:if test="$values">
-      <dropped _n="{$values[1]/ancestor-or-self::*[1]/@_n}" value="{
-        string-join($values/(self::attribute(), descendant-or-self::*/(@*[not(starts-with(name(), '_'))], text())), '&#10;')}"/>
+      <dropped _n="{$values[1]/ancestor-or-self::*[1]/@_n}"
+               value="{string-join(($values/(self::attribute(), descendant::text()), $constants), '&#10;')}"/>
     </xsl:if>
+    <xsl:for-each select="$within except $constants">
+      <dropped _n="{../@_n}" code="dropped-type" value="{.}"/>
+    </xsl:for-each>
   </xsl:function>
 
   <!-- In place of a value that the exporter is known to get wrong. -->

@@ -85,7 +85,7 @@
             </xsl:otherwise>
           </xsl:choose>
         </xsl:for-each-group>
-        <xsl:sequence select="f:finding('', ., f:text(.))"/>
+        <xsl:sequence select="f:finding('text-divided', ., f:text(.))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:next-match/>

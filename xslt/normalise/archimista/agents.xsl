@@ -44,7 +44,7 @@
 
   <!-- Every family has a seat without a name. -->
   <xsl:template match="description/place[placeEntry][not(node() except (placeRole, placeEntry))][not(placeEntry/node())]"
-                mode="archimista" as="element(dropped)">
+                mode="archimista" as="element(dropped)+">
     <xsl:sequence select="f:spent((., placeEntry/@_stray.vocabularysource))"/>
   </xsl:template>
 

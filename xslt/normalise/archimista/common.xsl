@@ -29,7 +29,7 @@
   <!-- Also on a record that is unpublished, or in the bin. In CAT-SAN only a complesso's status is real. -->
   <xsl:template match="processinfo[not(@localtype)][p = 'Pubblicata'][not(node()[2])]
                        | publicationstatus[@value = 'published'] | publicationStatus[. = 'approved']
-                       | maintenanceStatus[. = 'scheda pubblicata']" mode="archimista" as="element(dropped)">
+                       | maintenanceStatus[. = 'scheda pubblicata']" mode="archimista" as="element(dropped)+">
     <xsl:sequence select="f:constant-status(.)"/>
   </xsl:template>
 
@@ -48,7 +48,7 @@
   <xsl:template match="conventiondeclaration | conventionDeclaration | script[starts-with(@scriptcode, 'Ital')]
                        | maintenanceevent[eventtype/@value = 'created'][not(* except (eventtype, agenttype))]
                        | maintenanceEvent[eventType = 'created'][not(* except (eventType, agentType))]"
-                mode="archimista" as="element(dropped)">
+                mode="archimista" as="element(dropped)+">
     <xsl:sequence select="f:spent(.)"/>
   </xsl:template>
 

@@ -23,19 +23,19 @@
   <!-- A reference has no field for these two constants. -->
   <xsl:template match="control[f:reference-kind(.)]/maintenancestatus[@value = 'new']
                        | control[f:reference-kind(.)]/languagedeclaration[language/@langcode = 'ita']"
-                mode="archimista" as="element(dropped)">
+                mode="archimista" as="element(dropped)+">
     <xsl:sequence select="f:spent(.)"/>
   </xsl:template>
 
   <!-- The type is only one of the four kinds of source. Even a published finding aid has "no". -->
   <xsl:template match="edition[@_key = 'typology'][. = ('strumento di corredo', 'bibliografia', 'fonte normativa', 'fonte archivistica')]
-                       | edition[@_key = 'published'][. = 'no']" mode="archimista" as="element(dropped)">
+                       | edition[@_key = 'published'][. = 'no']" mode="archimista" as="element(dropped)+">
     <xsl:sequence select="f:spent(.)"/>
   </xsl:template>
 
   <!-- The publisher is filled from the curator's field. -->
   <xsl:template match="control/filedesc/publicationstmt/publisher[. = ../../titlestmt/author[@_key = 'curator']]"
-                mode="archimista" as="element(dropped)">
+                mode="archimista" as="element(dropped)+">
     <xsl:sequence select="f:spent(.)"/>
   </xsl:template>
 
