@@ -116,6 +116,22 @@ def test_local_ids_start_again_in_each_tree(tmp_path):
     }
 
 
+@pytest.mark.parametrize(("did", "marks"), [("<unitid>1</unitid>", ""), ("", 'id="c1"')])
+def test_a_local_id_keeps_its_suffix_when_it_is_fed_back(tmp_path, did, marks):
+    def tree(fonds, title):
+        return ead(fonds, components=[c(title, did, f'level="series" {marks}', c(f"Conti {fonds}"))])
+
+    first = convert(tmp_path / "first", envelope(tree("A", "Serie"), tree("B", "")))
+    (saved,) = (first.report / "rejected").iterdir()
+    again = convert(
+        tmp_path / "again",
+        saved.read_text("utf-8")
+        .replace("</did>", "<unittitle>Atti</unittitle></did>")
+        .replace("<did/>", "<did><unittitle>Atti</unittitle></did>"),
+    )
+    assert list(again.records) == first.values(named(first, "Conti B")[0], PARENT) != named(first, "Serie")
+
+
 def stub(code, title, level, more=""):
     return c(title, f'<unitid identifier="{code}">{code}</unitid>', f'level="{level}"', more)
 

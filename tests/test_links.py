@@ -125,6 +125,11 @@ RECORDS = [
         )
         for agent, status in (("P60", "inProcess"), ("P61", "published"))
     ),
+    creator("P80", "Filanda Gelsi", control='<otherRecordId localType="ISNI">0000 0000</otherRecordId>'),
+    custodian("C80", "Museo della seta", ids='<altroidentificativo tipo="ISNI">0000 0000</altroidentificativo>'),
+    creator("P81", "Gelsi, Lapo", "person", relations=related_to("P-901").replace("temporal-later", "family")),
+    ead("F82", components=[component("", did="<unitid>33</unitid>")]),
+    ead("F83", more=see_also("33", "#F82")),
     ead("F70", did=origination("4401", "Pia Gelsi") + origination("4402", "Ugo Lanzi")),
     *(
         creator(f"P{code}", name, "person", control=f'<otherRecordId localType="VIAF">{code}</otherRecordId>')
@@ -196,6 +201,18 @@ def test_the_note_of_a_draft_is_a_working_note_in_a_published_record(result):
 
 def test_an_authority_number_is_doubtful_only_under_another_name(result):
     assert [row["value"] for row in result.findings("ambiguous-link", "F70")] == ["4402"]
+
+
+def test_a_dummy_code_merges_no_agents(result):
+    assert {"P80", "C80"} <= set(result.records)
+
+
+def test_a_relative_outside_the_dump_is_no_body(result):
+    assert result.values("P81", ".//targetEntity/@targetType") == ["person"]
+
+
+def test_related_material_may_cite_an_anchor_but_no_local_number(result):
+    assert result.values("F83", "relatedmaterial[@localtype='DocumentazioneInterna']//ref") == ["F82"]
 
 
 def test_a_back_link_has_the_dates_and_note_of_the_link(result):

@@ -7,7 +7,7 @@ _PREFIX = re.compile(r"^(?:oai:[^:]*:|https?://(?:www\.)?)")
 _SPACING = re.compile(r"(?:[\s_+]|%20)+")
 _PADDING = re.compile(r"0(?<!\d0)0*(?=\d)")
 _SAN_ID = re.compile(r"san\.cat\.\w+\.\d+")
-_LAST_PART = re.compile(r"[:/=]([^:/=&?#]+)/?$")
+_LAST_PART = re.compile(r"[:/=#]([^:/=&?#]+)/?$")
 _PROSE = re.compile(r"[,;(\[]|(?<!\S)[^\W\d_][a-zà-ÿ]{2,}[.:]?(?!\S)")
 
 

@@ -120,12 +120,14 @@ class Identifier:
                 ancestors.pop()
             parent = ancestors[-1] if ancestors else None
             in_header = "" if parent else row.record_id
+            earlier_suffix = in_header and row.legacy and local_ids.suffix_of(in_header, row.legacy)
+            in_header = in_header.removesuffix(earlier_suffix)
             legacy = (in_header or row.legacy) if "id-attribute" in row.traits else (row.legacy or in_header)
             kind = self._kind(row, legacy, parent)
             stated = self._stated_system(row.systems, legacy)
             system = self._system(row, kind, stated, parent)
             new_id = citations.new_id(system, kind, legacy) if legacy else _derived_id(system, kind, row, parent)
-            suffix = local_ids.suffix(row.scope)
+            suffix = earlier_suffix or local_ids.suffix(row.scope)
             new_id += suffix
             action = parent.action if parent else row.action or ("delete" if row.deleted else "insert")
             is_internal = parent.is_internal if parent else row.was_hidden

@@ -98,6 +98,7 @@ class _Candidate(NamedTuple):
     stated: bool
     file: int
     is_renamed: bool
+    is_local: bool
     fate: str | None
 
 
@@ -117,7 +118,7 @@ WHERE (fate.fate IS NULL OR fate.fate = 'merged') AND l.role != '{roles.WITHHELD
 
 _CANDIDATES = """
 SELECT seq, name.is_alias, name.spelling, n.id, n.kind, n.entity, p.name, n.system, n.stated, p.file, n.is_renamed,
-       fate.fate
+       instr(p.traits, 'local-id') > 0 AS is_local, fate.fate
 FROM name JOIN node n USING (seq) JOIN piece p USING (seq) LEFT JOIN fate USING (seq)
 WHERE name.key = ? AND fate.fate IS NOT 'repeated' LIMIT 200
 """
@@ -233,7 +234,10 @@ class _Resolver:
 
 
 def _may_have_number(record: _Candidate, role: str, caption: str, usual_kind: str) -> bool:
-    """Agents are numbered within their kind. An indexed name's number may be that of any list of names."""
+    """Agents are numbered within their kind. An indexed name's number may be that of any list of names, and a
+    unit's place in its fonds is not what related material cites."""
+    if role == "related-material" and record.is_local:
+        return False
     if roles.ROLES[role].is_tentative and caption and record.kind not in kinds.IN_EAD:
         return names.are_alike(caption, record.name)
     return record.kind == usual_kind or record.kind in kinds.DESCRIPTIONS

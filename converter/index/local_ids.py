@@ -4,8 +4,10 @@ The first to use such an id keeps it, by the names of the files. Those in other 
 """
 
 import hashlib
+import re
 import sqlite3
 
+_SUFFIX = re.compile(r"-x[0-9a-f]{8}$")
 _TABLE = "CREATE TABLE scoped (seq INTEGER PRIMARY KEY, scope)"
 
 # A number is an id within its system and kind. A record that stands alone belongs to the parent that it cites.
@@ -38,3 +40,9 @@ def find(index: sqlite3.Connection, forced_system: str | None) -> None:
 
 def suffix(scope: str | None) -> str:
     return "" if scope is None else f"-x{hashlib.sha256(scope.encode()).hexdigest()[:8]}"
+
+
+def suffix_of(identifier: str, legacy: str) -> str:
+    """The suffix that follows `legacy` in it. A rejected record's file has it, since its rival is not fed back too."""
+    match = _SUFFIX.search(identifier)
+    return match[0] if match and identifier.endswith(legacy + match[0]) else ""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from converter import kinds
 from converter.audit import Auditor
 from converter.envelopes.headers import OWN_NAMESPACE
-from converter.index import bodies, database, fed_back
+from converter.index import bodies, database, fed_back, local_ids
 from converter.output.envelope import NAMESPACE
 from converter.report.draft import Draft
 from converter.report.findings import Finding, catalogue
@@ -70,7 +70,7 @@ def _envelope(piece: _Unwritten, source: bytes, language: str) -> bytes:
         "action": piece.value if piece.code == "unknown-action" and "=" not in piece.value else piece.action,
         "cascade": piece.cascade,
         "type": _HEADER_TYPES.get(piece.kind, "ead3" if piece.kind in kinds.IN_EAD else "eac-cpf"),
-        "cut:id": piece.legacy,
+        "cut:id": piece.legacy + local_ids.suffix_of(piece.id, piece.legacy),
         "cut:parent": piece.parent,
         "cut:hidden": "true" if piece.state == "hidden" else "",
         "cut:taken": fed_back.mark(piece.id) if piece.code in ("id-clash", "id-still-taken") else "",

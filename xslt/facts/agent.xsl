@@ -20,7 +20,7 @@
     <xsl:variable name="preferred" as="element()*" select="
       if ($entries[2]) then ($entries[f:is-authorised(.)], $entries[not(f:is-variant(.))]) else ()"/>
     <xsl:variable name="parts" as="element()*" select="(if ($preferred) then $preferred else $entries) ! (part, .[text()])"/>
-    <xsl:variable name="codes" as="element()*" select="control/otherRecordId, $identity/entityId"/>
+    <xsl:variable name="codes" as="element()*" select="(control/otherRecordId, $identity/entityId)[not(f:is-dummy-code(.))]"/>
     <xsl:sequence select="
       f:fact('kind', $kind),
       f:fact('id', $id),
@@ -38,7 +38,7 @@
   <xsl:template match="scons" mode="facts" as="xs:string*">
     <xsl:variable name="name" as="xs:string" select="
       f:line(head((denominazione[f:key(@qualifica) = ('principale', '')], denominazione)[text()]))"/>
-    <xsl:variable name="codes" as="element()*" select="identificativi/(identificativo, altroidentificativo)"/>
+    <xsl:variable name="codes" as="element()*" select="identificativi/(identificativo, altroidentificativo[not(f:is-dummy-code(.))])"/>
     <!-- "Persona o famiglia" is one type in the legacy lists: the name tells which. -->
     <xsl:variable name="is-private" as="xs:boolean" select="some $type in tipologia satisfies matches($type, 'person[ae].*famigli', 'i')"/>
     <xsl:sequence select="
@@ -60,6 +60,12 @@
     <xsl:sequence select="
       string-join($existence/(., dateSet)/(date | dateRange)
                   ! string-join((self::date, fromDate, toDate) ! (text(), @standarddate)[1], ' - '), '; ')"/>
+  </xsl:function>
+
+  <!-- What is typed into a required field for want of a code tells no agent from another. -->
+  <xsl:function name="f:is-dummy-code" as="xs:boolean">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:sequence select="matches($code, '^(IT-)?([0 \-]+|9{4,}|[xX]{2,})$')"/>
   </xsl:function>
 
   <!-- SAN numbers creators and custodians apart, so its bare numbers prove nothing. -->

@@ -131,7 +131,9 @@
     <xsl:param name="link" as="element()"/>
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:variable name="kind" as="xs:string" select="$link/@_to-kind"/>
-    <xsl:variable name="entity" as="xs:string" select="($link/@_to-entity, 'corporateBody')[1]"/>
+    <!-- Of a target outside the dump, only the type of relation may tell what it is. -->
+    <xsl:variable name="entity" as="xs:string" select="
+      ($link/@_to-entity, $piece[$link/@cpfrelationtype = ('identity', 'family')]/@entity, 'corporateBody')[1]"/>
     <xsl:variable name="is-agente" as="xs:boolean" select="f:is-agente($piece)"/>
     <xsl:sequence select="
       if ($kind = ('CA', 'UA', 'UD'))
