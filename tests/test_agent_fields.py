@@ -172,6 +172,30 @@ def test_a_custodian_belongs_to_the_state_of_today(result):
     assert result.values(STATE_KEEPER, TYPES) == [STATE_AFTER]
 
 
+def untyped(name, description=""):
+    record_id = f"A{next(NUMBERS)}"
+    RECORDS.append(creator(record_id, name, "", description=description))
+    return record_id
+
+
+BORN = "<place><placeRole>luogo di nascita</placeRole><placeEntry>Lodi</placeEntry></place>"
+TRADE = '<localDescription localType="professione"><term>sarta</term></localDescription>'
+
+
+@pytest.mark.parametrize(
+    ("agent", "entity"),
+    [
+        (untyped("Gelsi, Lapo", BORN), "person"),
+        (untyped("Gelsi, Pia", TRADE), "person"),
+        (untyped("Gelsi, famiglia (sec. XIX)"), "family"),
+        (untyped("Famiglia cooperativa di Valdoro"), "corporateBody"),
+        (add(custodian, more="<tipologia>persona o famiglia</tipologia>"), "person"),
+    ],
+)
+def test_an_agent_without_a_type_is_what_its_fields_show(agent, entity, result):
+    assert result.values(agent, ".//entityType/@value") == [entity]
+
+
 EXILE = add(
     creator, entity="person", description="<place><placeRole>esilio</placeRole><placeEntry>Lugano</placeEntry></place>"
 )

@@ -28,8 +28,7 @@
       f:fact('name', if ($parts/@_key = 'cognome') then f:name(($parts[@_key = 'cognome'][1], $parts[@_key = 'nome'][1]))
                      else head(($parts[not((., .., ../..)/@_key = ('altradenominazione', 'intestazione'))], $parts)) ! f:line(.)),
       f:fact('entity', if ($kind = ('PI', 'CS')) then 'corporateBody'
-                       else (f:stated-entity(.), 'person'[$kind = 'SA' or $parts/@_key = 'cognome'],
-                             'person'[current()//existDates//@_key[matches(., 'nascita|morte')]], 'corporateBody')[1]),
+                       else if ($kind = 'SA') then 'person' else (f:stated-entity(.), f:evident-entity(., $parts))[1]),
       f:fact('dates', f:dates-in-words(cpfDescription/description/existDates)),
       f:fact('alias', $codes),
       $codes ! f:authority(@localtype, .)"/>
@@ -53,6 +52,18 @@
       f:fact('alias', $codes/(self::altroidentificativo, @href)),
       $codes ! f:authority((@altrotipo, @tipo)[1], .)"/>
   </xsl:template>
+
+  <!-- For a creator that does not say what it is. -->
+  <xsl:function name="f:evident-entity" as="xs:string">
+    <xsl:param name="creator" as="element(eac-cpf)"/>
+    <xsl:param name="name-parts" as="element()*"/>
+    <xsl:variable name="description" as="element()*" select="$creator/cpfDescription/description"/>
+    <xsl:sequence select="
+      if ($name-parts/@_key = 'cognome' or $description/existDates//@_key[matches(., 'nascita|morte')]
+          or $description//localDescription/@_key = ('professione', 'genere', 'sesso')
+          or $description//placeRole ! f:term('place-role-persona', f:line(.)) = ('Nascita', 'Morte')) then 'person'
+      else if ($name-parts[matches(., '[,(&lt;]\s*famiglia\s*($|[,()&gt;])', 'i')]) then 'family' else 'corporateBody'"/>
+  </xsl:function>
 
   <!-- For the operator, who tells two agents of one name apart by them. -->
   <xsl:function name="f:dates-in-words" as="xs:string">
