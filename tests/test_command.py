@@ -16,7 +16,7 @@ from support import COMMAND, EPOCH, ROOT, Result, convert, parse, run, texts
 
 import converter
 from benchmarks import dumps
-from converter.cli import app
+from converter.cli.commands import app
 from converter.validation import Validator
 
 CLEAN = envelope(ead(title="Comunità di Valdoro – l’archivio"), creator())

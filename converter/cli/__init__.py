@@ -2,19 +2,22 @@
 
 import signal
 import sys
+from collections.abc import Callable
 from itertools import pairwise
 
-from converter.cli.commands import app
+from converter import process
 from converter.cli.ending import Stopped, fail, stop_on_signal
 from converter.library_messages import translated
-from converter.pipeline import saxon
 from converter.wording import say, speaking
 
-__all__ = ["app", "main"]
+__all__ = ["main"]
 
 
 def main() -> None:
-    saxon.own_process()
+    process.own()
+    # Imported only now, which spares it the garbage collector.
+    from converter.cli.commands import app
+
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         # A signal that the caller has ignored, as nohup does, stays ignored.
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) != signal.SIG_IGN:
@@ -26,7 +29,7 @@ def main() -> None:
     with speaking(language):
         try:
             if language == "it":
-                _run_with_translated_usage()
+                _run_with_translated_usage(app)
             else:
                 app(prog_name="icar-convert")
         except Stopped as stop:
@@ -39,7 +42,7 @@ def _language_in(arguments: list[str]) -> str:
     return next((value for option, value in reversed(list(pairwise(words))) if option == "--lang"), "en")
 
 
-def _run_with_translated_usage() -> None:
+def _run_with_translated_usage(app: Callable[..., int | None]) -> None:
     try:
         sys.exit(app(prog_name="icar-convert", standalone_mode=False))
     except Exception as error:

@@ -7,13 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-_owns_process = False
-
-
-def own_process() -> None:
-    """Says that no other program's code runs here, so that Saxon's heap is ours to size."""
-    global _owns_process
-    _owns_process = True
+from converter import process
 
 
 @cache
@@ -21,7 +15,7 @@ def processor() -> Any:
     # Imported late: a process that only directs workers saves Saxon's memory and start-up time.
     import saxonche
 
-    if _owns_process:
+    if process.is_own():
         from converter.pipeline import saxon_heap
 
         saxon_heap.start_small(saxonche.__file__)

@@ -4,7 +4,6 @@ Saxon holds the GIL, so these are processes. They are plain subprocesses rather 
 fork would import the caller's script again. A worker ends when its input closes, so none outlives a killed parent.
 """
 
-import gc
 import os
 import pickle
 import queue
@@ -32,7 +31,10 @@ _BATCH_BYTES = 250_000
 _BATCH_ITEMS = 200
 # Up to this many batches take less time than starting the workers.
 _FEW_BATCHES = 5
-_START = "import sys; sys.path.insert(0, sys.argv[1]); from converter.pipeline.workers import serve; serve()"
+_START = (
+    "import sys; sys.path.insert(0, sys.argv[1]); from converter import process; process.own(); "
+    "from converter.pipeline.workers import serve; serve()"
+)
 
 
 def available_cores() -> int:
@@ -146,9 +148,6 @@ def _send(process: "subprocess.Popen[bytes]", data: bytes) -> None:
 
 def serve() -> None:
     """The life of a worker."""
-    saxon.own_process()
-    # A batch makes many objects and few cycles.
-    gc.set_threshold(50_000)
     # Whatever a library prints must not get between the answers.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

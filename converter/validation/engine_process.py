@@ -11,8 +11,8 @@ import sys
 from contextlib import suppress
 from typing import IO, cast
 
+from converter import process
 from converter.errors import ConversionError
-from converter.pipeline import saxon
 from converter.validation.engine import Engine, Job, Program
 from converter.wording import say
 
@@ -55,7 +55,7 @@ class EngineProcess:
 
 
 def serve() -> None:
-    saxon.own_process()
+    process.own()
     try:
         engine = Engine(pickle.load(sys.stdin.buffer))
         while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
