@@ -10,10 +10,10 @@ from converter.xmltools import escape_text, unescape
 WORDS_OF_A_TEXT = frozenset({"emph", "foreign", "quote", "item", "entry", "td"})
 
 # These may start or end in the middle of a word. Twin of $f:typography in xslt/shared/text/inline.xsl.
-_TYPOGRAPHY = r"(?:[^\s<>:/]+:)?(?:emph|span|foreign|[ibu]|em|strong|su[pb])"
+_TYPOGRAPHY = r"(?:[^\s<>:/]++:)?(?:emph|span|foreign|[ibu]|em|strong|su[pb])"
 _START = rf"<{_TYPOGRAPHY}(?: (?![^>]*\b(?i:localtype)=)[^>]*+)?(?<!/)>"
 _END = rf"</{_TYPOGRAPHY}>"
-_ANY = re.compile(r"(?:[/:](?:emph|span|foreign|[ibu]|em|strong|su[pb]))>")
+_ANY = re.compile(_END)
 _SPACE_AFTER_START = re.compile(rf"([(«'\u2019]?)((?:{_START})++)\s++")
 _SPACE_BEFORE_END = re.compile(rf"(?<!\s)\s++((?:{_END})++)([,;:.)»]?)")
 _SPACE_BETWEEN = re.compile(rf"({_END})\s++(?={_START})")

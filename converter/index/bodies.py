@@ -5,7 +5,7 @@ In SQLite, all of it would have to pass through the parent process.
 
 import os
 import sqlite3
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 from pathlib import Path
@@ -23,7 +23,7 @@ class Address(NamedTuple):
     normalised_size: int
 
 
-_ADDRESS = f"SELECT {', '.join(Address._fields)} FROM body WHERE seq = ?"
+_ADDRESSES = f"SELECT {', '.join(Address._fields)} FROM body WHERE seq"
 
 
 class Body(NamedTuple):
@@ -60,7 +60,13 @@ class Shelf:
         self._file = lru_cache(maxsize=None)(opened)
 
     def read(self, seq: int) -> Body:
-        at = Address._make(self._index.execute(_ADDRESS, (seq,)).fetchone())
+        return self._at(Address._make(self._index.execute(f"{_ADDRESSES} = ?", (seq,)).fetchone()))
+
+    def read_all(self, seqs: Iterable[int]) -> dict[int, Body]:
+        found = self._index.execute(f"{_ADDRESSES} IN ({','.join(map(str, seqs))}) ORDER BY writer, start")
+        return {at.seq: self._at(at) for at in map(Address._make, found)}
+
+    def _at(self, at: Address) -> Body:
         file = self._file(at.writer)
         file.seek(at.start)
         return Body(file.read(at.source_size), file.read(at.lines_size), file.read(at.normalised_size).decode())

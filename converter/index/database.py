@@ -4,9 +4,9 @@ import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from itertools import islice, starmap
+from itertools import chain, islice, starmap
 from pathlib import Path, PurePath
-from typing import Any, NamedTuple, Protocol, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 from urllib.parse import quote
 
 _SCHEMA = """
@@ -43,6 +43,8 @@ CREATE TABLE turn (position INTEGER PRIMARY KEY, root INTEGER);
 """
 
 _ROWS_AT_ONCE = 2000
+# The most that every build of SQLite takes.
+_VALUES_IN_A_STATEMENT = 999
 
 Selected = TypeVar("Selected")
 
@@ -52,6 +54,8 @@ class Row(Protocol):
 
     @property
     def _fields(self) -> tuple[str, ...]: ...
+
+    def __iter__(self) -> Iterator[object]: ...
 
 
 class FileRow(NamedTuple):
@@ -103,6 +107,29 @@ class AuthorityRow(NamedTuple):
     seq: int
 
 
+class Lot(NamedTuple):
+    """Rows of one table, end to end. So they pass between processes, and into SQLite, in half the time."""
+
+    table: str
+    columns: tuple[str, ...]
+    values: list[object]
+
+    @classmethod
+    def of(cls, table: str, rows: Sequence[Row]) -> "Lot":
+        return cls(table, rows[0]._fields, list(chain.from_iterable(rows)))
+
+    def insert_into(self, index: sqlite3.Connection) -> None:
+        width = len(self.columns)
+        start = 0
+        # Few sizes, since SQLite compiles a statement for each.
+        for count in (_VALUES_IN_A_STATEMENT // width, 8, 1):
+            marks = ",".join([f"({','.join('?' * width)})"] * count)
+            statement = f"INSERT INTO {self.table} ({','.join(self.columns)}) VALUES {marks}"
+            while (end := start + count * width) <= len(self.values):
+                index.execute(statement, self.values[start:end])
+                start = end
+
+
 def create(path: Path) -> sqlite3.Connection:
     index = sqlite3.connect(path)
     index.executescript(_SCHEMA)
@@ -127,10 +154,9 @@ def reading(path: Path) -> Iterator[sqlite3.Connection]:
 
 def insert(index: sqlite3.Connection, table: str, rows: Iterable[Row]) -> None:
     """In lots, so that `rows` may itself query the index."""
-    remaining: Iterator[Any] = iter(rows)
+    remaining = iter(rows)
     while lot := list(islice(remaining, _ROWS_AT_ONCE)):
-        columns = lot[0]._fields
-        index.executemany(f"INSERT INTO {table} ({','.join(columns)}) VALUES ({','.join('?' * len(columns))})", lot)
+        Lot.of(table, lot).insert_into(index)
 
 
 def select(

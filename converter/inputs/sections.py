@@ -11,7 +11,7 @@ _SECTION = re.compile(
     rb"(<(?=[!?])(?:%b|!\[CDATA\[(?:.*?\]\]>|.*)|!--(?:.*?-->|.*)|\?(?:.*?\?>|.*)|!DOCTYPE))" % _WORD, re.DOTALL
 )
 # Searching for the rare second byte is far quicker than for "<".
-_HINTS = (re.compile(rb"!(?<=<!)"), re.compile(rb"\?(?<=<\?)"))
+_HINTS = {b"!": re.compile(rb"!(?<=<!)"), b"?": re.compile(rb"\?(?<=<\?)")}
 
 
 class Sections:
@@ -29,7 +29,7 @@ class Sections:
             if (end := data.find(closer)) < 0:
                 return data, [b""]
             start, self.opener = end + len(closer), b""
-        if not any(hint.search(data) for hint in _HINTS):
+        if not any(sign in data and hint.search(data) for sign, hint in _HINTS.items()):
             return data[:start], [data[start:]]
         pieces = _SECTION.split(data[start:])
         if len(pieces) > 1 and not pieces[-1] and not WORD_MARK.fullmatch(last := pieces[-2]):

@@ -4,7 +4,6 @@ import re
 import sqlite3
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,6 +28,12 @@ FROM node n JOIN piece p USING (seq) LEFT JOIN place USING (seq) LEFT JOIN fate 
 JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file;
 CREATE INDEX entry_id ON entry (id, file, line);
 CREATE INDEX entry_parent ON entry (parent) WHERE parent != '';
+"""
+# A book that was a record of the source is among the shared records too, and has its entry already.
+_ADD_SHARED = f"""
+INSERT INTO entry (id, legacy, kind, name, parent, action, is_hidden, fate, file, line, has_page)
+SELECT :id, '', :kind, :name, '', '', :visibility = '{HIDDEN}', 'written', '', 0, FALSE
+WHERE NOT EXISTS (SELECT 1 FROM entry WHERE id = :id AND fate = 'written')
 """
 _NAMED = """
 SELECT * FROM entry WHERE id = ? AND fate != 'merged' ORDER BY fate != 'written', action = 'delete', number LIMIT 1
@@ -69,15 +74,7 @@ class Directory:
         self.index = index
         self._recently_named = lru_cache(maxsize=1024)(self._named)
         index.executescript(_TABLE)
-        database.insert(index, "entry", self._shared_records(report / tables.SHARED))
-
-    def _shared_records(self, path: Path) -> Iterator[Entry]:
-        """A book that was a record of the source is listed there too, and has its entry already."""
-        numbers = count(self.index.execute("SELECT coalesce(max(number), 0) + 1 FROM entry").fetchone()[0])
-        for row in report_rows.read(path):
-            if not self.count("id = ? AND fate = 'written'", [row["id"]]):
-                is_hidden = row["visibility"] == HIDDEN
-                yield Entry(next(numbers), row["id"], kind=row["kind"], name=row["name"], is_hidden=is_hidden)
+        index.executemany(_ADD_SHARED, report_rows.read(report / tables.SHARED))
 
     def where(self, condition: str, parameters: Sequence[object] = ()) -> Iterator[Entry]:
         return database.select(self.index, Entry, f"SELECT * FROM entry WHERE {condition} ORDER BY number", parameters)

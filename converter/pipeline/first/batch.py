@@ -9,7 +9,7 @@ from converter import rows
 from converter.cleaning import Cleaned, Cleaner
 from converter.envelopes.items import Piece
 from converter.index import bodies, citations
-from converter.index.database import AuthorityRow, NameRow, PieceRow, Row
+from converter.index.database import AuthorityRow, Lot, NameRow, PieceRow, Row
 from converter.index.links import Stated
 from converter.inputs import limits
 from converter.pipeline.settings import Settings
@@ -27,7 +27,7 @@ class Reader:
         self._stylesheet = Stylesheet("read.xsl", settings.parameters)
         self._clean = Cleaner(Reads(settings.vocabulary), settings.vocabulary)
 
-    def __call__(self, pieces: Sequence[Piece]) -> Rows:
+    def __call__(self, pieces: Sequence[Piece]) -> list[Lot]:
         readable = [piece for piece in pieces if piece.chain and not _is_too_deep(piece)]
         cleaned = [self._clean(piece.source.decode(), piece.type) for piece in readable]
         transformed = self._stylesheet.transform(list(map(_wrap, readable, cleaned)))
@@ -46,7 +46,7 @@ class Reader:
             _add(tables, piece, facts, len(normalised), problem, detail)
             texts[piece.seq] = bodies.Body(piece.source, piece.lines, normalised)
         tables["body"] += bodies.append(self._index, texts)
-        return tables
+        return [Lot.of(table, own) for table, own in tables.items() if own]
 
 
 def _wrap(piece: Piece, cleaned: Cleaned) -> str:

@@ -56,9 +56,9 @@ class FirstPass:
         pool: workers.Pool,
     ) -> None:
         pieces = ((piece, len(piece.source)) for piece in self._pieces(scratch, exclude))
-        for _, rows in pool.map(Reader, workers.in_batches(pieces)):
-            for table, own in rows.items():
-                database.insert(self.index, table, own)
+        for _, lots in pool.map(Reader, workers.in_batches(pieces)):
+            for lot in lots:
+                lot.insert_into(self.index)
             self._store_records()
         self._store_records()
         if not self.index.execute("SELECT 1 FROM piece LIMIT 1").fetchone():

@@ -94,23 +94,12 @@ def load(index: sqlite3.Connection, seqs: Sequence[int]) -> list[Context]:
 
 
 def _sources(index: sqlite3.Connection, batch: str) -> Iterator[tuple[int, Source]]:
+    origins = list(database.select(index, _Origin, _ORIGINS.format(batch=batch)))
     with bodies.shelf(index) as shelf:
-        for each in database.select(index, _Origin, _ORIGINS.format(batch=batch)):
-            body = shelf.read(each.seq)
-            yield (
-                each.owner,
-                Source(
-                    seq=each.seq,
-                    file=each.file,
-                    line=each.line,
-                    kind=each.kind,
-                    legacy=each.legacy,
-                    systems=each.systems,
-                    xml=body.source,
-                    lines=body.lines,
-                    normalised=body.normalised,
-                ),
-            )
+        texts = shelf.read_all(each.seq for each in origins)
+    for owner, seq, file, line, kind, legacy, systems in origins:
+        xml, lines, normalised = texts[seq]
+        yield owner, Source(seq, file, line, kind, legacy, systems, xml, lines, normalised)
 
 
 def as_piece(context: Context) -> str:

@@ -56,14 +56,14 @@ class Backlink(NamedTuple):
 @dataclass(slots=True)
 class Links:
     stated: dict[int, list[Resolved]] = field(default_factory=dict)
-    """By the `seq` of the source that states them."""
+    """By the `seq` of the source that states them, in document order."""
     back: list[Backlink] = field(default_factory=list)
 
     def marked(self, seq: int, normalised: str) -> str:
         """The body, with the target on each element that is a link."""
         if seq not in self.stated:
             return normalised
-        tags = _START_TAG.split(normalised)
+        tags = _START_TAG.split(normalised, self.stated[seq][-1].position + 1)
         for link in self.stated[seq]:
             marks = f' _link="{link.role}" _cites="{escape(link.cites)}"{_target(link)}'
             tags[link.position + 1] = _with_attributes(tags[link.position + 1], marks)
