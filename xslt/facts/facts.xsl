@@ -15,7 +15,7 @@
   <xsl:function name="f:fact" as="xs:string*">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="values" as="item()*"/>
-    <xsl:sequence select="$values ! normalize-space()[.] ! f:cell($name, .)"/>
+    <xsl:sequence select="$values ! normalize-space()[.] ! concat($name, '=', ., '&#9;')"/>
   </xsl:function>
 
   <xsl:function name="f:facts" as="xs:string">

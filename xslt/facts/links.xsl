@@ -18,11 +18,11 @@
     <xsl:variable name="cites" as="xs:string*" select="distinct-values($citations ! normalize-space()[.][not(f:is-placeholder(.))])"/>
     <xsl:if test="exists($cites)">
       <xsl:sequence select="
-        string-join((f:cell('position', $position), f:cell('role', $role), $cites ! f:cell('cites', .),
+        string-join((concat('position=', $position, '&#9;role=', $role, '&#9;'), $cites ! f:cell('cites', .),
                      $element/@_system ! f:cell('system', .),
-                     $element/(@cpfrelationtype, @tiporelsc)[1] ! f:cell('relation', f:term('agent-relation', .)),
+                     ($element/@cpfrelationtype, $element/@tiporelsc)[1] ! f:cell('relation', f:term('agent-relation', .)),
                      $element[$role = ('creator', 'possible-creator', 'custodian', 'person')] ! f:named-agent(., $role),
-                     f:link-details($element)))"/>
+                     $element[*[not(self::relationentry or self::relationEntry or self::part)] or self::relazione] ! f:link-details(.)))"/>
     </xsl:if>
   </xsl:function>
 
@@ -43,8 +43,9 @@
   <xsl:function name="f:link-details" as="xs:string?">
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="details" as="node()*" select="
-      $link/(date | dateRange | dateSet | descriptiveNote | self::relazione/(@data | @label)
-             | self::relation/(datesingle | daterange | dateset | descriptivenote))"/>
+      if ($link/self::relazione) then $link/(@data | @label | date | dateRange | dateSet | descriptiveNote)
+      else $link/*[name() = ('date', 'dateRange', 'dateSet', 'descriptiveNote')
+                   or parent::relation and name() = ('datesingle', 'daterange', 'dateset', 'descriptivenote')]"/>
     <xsl:if test="$details">
       <xsl:variable name="copy" as="node()*">
         <xsl:apply-templates select="$details" mode="link-details"/>

@@ -42,7 +42,7 @@
 
   <xsl:template match="languagedeclaration" mode="description aid" as="node()*">
     <xsl:variable name="language" as="element()?" select="language[1]"/>
-    <xsl:variable name="code" as="xs:string?" select="head($language/(@langcode, text()) ! f:language(.))"/>
+    <xsl:variable name="code" as="xs:string?" select="head(($language/@langcode, $language/text()) ! f:language(.))"/>
     <xsl:variable name="script" as="element()?" select="script[1][$code]"/>
     <xsl:if test="$code">
       <in.language code="{$code}">
@@ -50,17 +50,19 @@
         <xsl:sequence select="f:script($script)"/>
       </in.language>
     </xsl:if>
-    <xsl:sequence select="
-      $language/@langcode[not(f:language(.))] ! f:unmapped(., 'language', 'Lingua della scheda'),
-      $language[not($code)]/text() ! f:keep(., 'Lingua della scheda'),
-      (script except $script)/(@scriptcode, text()) ! f:keep(., 'Scrittura della scheda')"/>
-    <xsl:apply-templates select="node() except ($language, script)" mode="#current"/>
+    <xsl:if test="not($code) or $language/text() or node()[2]">
+      <xsl:sequence select="
+        $language/@langcode[not(f:language(.))] ! f:unmapped(., 'language', 'Lingua della scheda'),
+        $language[not($code)]/text() ! f:keep(., 'Lingua della scheda'),
+        (script except $script)/(@scriptcode, text()) ! f:keep(., 'Scrittura della scheda')"/>
+      <xsl:apply-templates select="node() except ($language, script)" mode="#current"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:function name="f:script" as="element()">
     <xsl:param name="script" as="element()?"/>
     <script>
-      <xsl:for-each select="f:script-code($script/@scriptcode)">
+      <xsl:for-each select="$script/@scriptcode ! f:script-code(.)">
         <xsl:attribute name="scriptcode" select="."/>
       </xsl:for-each>
       <xsl:value-of select="$script ! f:join((@scriptcode[not(f:script-code(.))], f:line(.)), ' ')"/>

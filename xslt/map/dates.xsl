@@ -97,10 +97,10 @@
       <xsl:sequence select="
         f:keep(.[../text() or starts-with(name(), 'not')][string-length() lt 4 or not(contains(.., .))], 'Codifica della data')"/>
     </xsl:for-each>
-    <xsl:if test="some $date in $source/descendant-or-self::* satisfies f:is-qualified($date)">
+    <xsl:if test="f:is-qualified($source) or $source/descendant::*[f:is-qualified(.)]">
       <xsl:sequence select="f:unwritten-qualities($source, $dates)"/>
     </xsl:if>
-    <xsl:if test="$source/* and ($source/text() or $source/*[3] or not($source/(fromdate, fromDate) and $source/(todate, toDate)))">
+    <xsl:if test="$source/* and ($source/text() or $source/*[3] or not($source[fromdate or fromDate][todate or toDate]))">
       <xsl:sequence select="
         $source[fromdate or fromDate or todate or toDate]
         ! f:keep(node() except ((fromdate, fromDate)[1], (todate, toDate)[1]), 'Data')"/>

@@ -11,7 +11,7 @@
     <xsl:param name="link" as="element()"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
-      $text[.][not(. = $link/(@_to-name, @_to))][not(. = tokenize($link/@_cites, '\t'))]"/>
+      $text[.][not(. = $link/@_to-name or . = $link/@_to)][not(. = tokenize($link/@_cites, '\t'))]"/>
   </xsl:function>
 
   <!-- A draft's own words reach a published record only in its working notes. -->

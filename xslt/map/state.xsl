@@ -7,7 +7,7 @@
 
   <xsl:function name="f:status" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:sequence select="if (f:is-published($piece/(@state, @delete)[1])) then 'Pubblicata' else 'Bozza'"/>
+    <xsl:sequence select="if (f:is-published(($piece/@state, $piece/@delete)[1])) then 'Pubblicata' else 'Bozza'"/>
   </xsl:function>
 
   <xsl:function name="f:is-published" as="xs:boolean">
@@ -36,7 +36,7 @@
 
   <xsl:function name="f:default-status" as="processing-instruction()?">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:if test="not($piece/(@state, @delete))">
+    <xsl:if test="not($piece/@state or $piece/@delete)">
       <xsl:sequence select="f:report('default-status', '0', '', '', f:status($piece))"/>
     </xsl:if>
   </xsl:function>
@@ -50,7 +50,7 @@
   <xsl:function name="f:maintenance-status" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:variable name="word" as="xs:string" select="
-      lower-case(($piece/source/*/control/(maintenancestatus/@value, maintenanceStatus))[f:is-maintenance-status(.)][1])"/>
+      lower-case(($piece/source/*/control ! (maintenancestatus/@value, maintenanceStatus))[f:is-maintenance-status(.)][1])"/>
     <xsl:sequence select="
       if (starts-with($word, 'deleted') and $piece/@delete or $word and not($piece/@delete)) then $word
       else if ($piece/@delete) then 'deleted' else 'derived'"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What a stylesheet tells Python is a row: cells of the form "name=value", each ended by a tab.
-     converter/rows.py reads them. -->
+     converter/rows.py reads them. The commonest rows are spelt out with concat, which saves a call for each cell. -->
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"

@@ -16,7 +16,7 @@
   <xsl:function name="f:text" as="xs:string">
     <xsl:param name="nodes" as="node()*"/>
     <xsl:sequence select="
-      if (f:is-leaf($nodes)) then (if ($nodes instance of text()) then f:tidy($nodes) else string($nodes))
+      if (f:is-leaf($nodes)) then f:leaf-text($nodes)
       else if (f:is-plain-prose($nodes)) then string-join($nodes/*, '&#10;')
       else f:rendered($nodes, 'note')"/>
   </xsl:function>
@@ -26,7 +26,12 @@
     <xsl:param name="nodes" as="node()*"/>
     <xsl:sequence select="
       (if (f:is-plain-prose($nodes)) then $nodes/* ! string()
-       else if (f:is-leaf($nodes)) then f:text($nodes) else f:rendered($nodes, 'prose')) ! f:split-lines(.)"/>
+       else if (f:is-leaf($nodes)) then f:leaf-text($nodes) else f:rendered($nodes, 'prose')) ! f:split-lines(.)"/>
+  </xsl:function>
+
+  <xsl:function name="f:leaf-text" as="xs:string">
+    <xsl:param name="leaf" as="node()?"/>
+    <xsl:sequence select="if ($leaf instance of text()) then f:tidy($leaf) else string($leaf)"/>
   </xsl:function>
 
   <!-- The same on one line, without the element's own attributes. -->
@@ -75,7 +80,8 @@
   <xsl:function name="f:is-leaf" as="xs:boolean">
     <xsl:param name="nodes" as="node()*"/>
     <xsl:sequence select="
-      empty($nodes[2]) and empty($nodes/(*, self::quote, @href, @identifier, @standarddate, @normal, @notbefore, @notafter, @expan))"/>
+      empty($nodes[2])
+      and not($nodes[* or self::quote or @href or @identifier or @standarddate or @normal or @notbefore or @notafter or @expan])"/>
   </xsl:function>
 
   <!-- One element with paragraphs and nothing else, whose text is clean already. -->
@@ -113,7 +119,7 @@
   <xsl:function name="f:is-url" as="xs:boolean">
     <xsl:param name="text" as="xs:string?"/>
     <xsl:sequence select="
-      contains('hfwHFW', substring($text, 1, 1)) and matches($text, '^((https?|ftp)://\w|www\.\w)', 'i')"/>
+      contains('hfwHFW', substring($text, 1, 1)) and matches(lower-case(substring($text, 1, 9)), '^((https?|ftp)://|www\.)\w')"/>
   </xsl:function>
 
 </xsl:stylesheet>

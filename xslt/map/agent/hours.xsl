@@ -73,11 +73,11 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- In "9-12,15-18" the comma parts two spans. A text too long for a timetable is not tried. -->
+  <!-- In "9-12,15-18" the comma parts two spans. A text with no figure, or too long for a timetable, is not tried. -->
   <xsl:function name="f:hours-tokens" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:analyze-string regex="{$f:hours-token}" select="
-      replace(translate(lower-case($text[string-length() le 400]), '–—', '--'), '(-\s*\d{1,2}),(\d{1,2}\s*-)', '$1, $2')
+      replace(translate(lower-case($text[string-length() le 400][translate(., '0123456789', '') ne .]), '–—', '--'), '(-\s*\d{1,2}),(\d{1,2}\s*-)', '$1, $2')
       => replace('al pubblico', 'pubblico')">
       <xsl:matching-substring>
         <xsl:sequence select="

@@ -20,14 +20,18 @@
     <xsl:variable name="role" as="xs:string" select="
       if (parent::origination) then 'Soggetto produttore' else 'Soggetto conservatore'"/>
     <xsl:variable name="name" as="xs:string" select="
-      if (self::text() or self::address) then f:join(f:paragraphs(.), ', ') else f:name((text(), * except address))"/>
+      if (self::text() or self::address) then f:join(f:paragraphs(.), ', ') else if (node()) then f:name((text(), * except address)) else ''"/>
     <xsl:sequence select="
       if (self::address) then f:keep(., 'Indirizzo del conservatore', $name)
-      else if (@_to) then (f:agent-link(@_to/.., $role, ()), f:caption(@_to/.., $name) ! f:keep(current(), $role || ' ' || current()/@_to, .))
+      else if (@_to) then (f:agent-link(@_to/.., $role, ()), $name[.] ! f:caption(current()/@_to/.., .) ! f:keep(current(), $role || ' ' || current()/@_to, .))
       else (f:keep-public(., $role, f:join(($name, @identifier), ', ')), @relator ! f:keep(., 'Ruolo di ' || $name))"/>
-    <xsl:sequence select="(*/@identifier, .[not(@_to)]/@id)[not(. = tokenize(current()[@_to]/@_cites, '\t'))] ! f:keep(., $role)"/>
-    <xsl:apply-templates select="self::repository/address" mode="linked-agent"/>
-    <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
+    <xsl:if test="*/@identifier or @id and not(@_to)">
+      <xsl:sequence select="(*/@identifier, .[not(@_to)]/@id)[not(. = tokenize(current()[@_to]/@_cites, '\t'))] ! f:keep(., $role)"/>
+    </xsl:if>
+    <xsl:if test="address">
+      <xsl:apply-templates select="self::repository/address" mode="linked-agent"/>
+      <xsl:apply-templates select=".[not(self::repository)]/address" mode="description"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="backlink[@_link = ('creator', 'custodian')]" mode="description" as="node()+">
@@ -65,17 +69,18 @@
     <xsl:param name="general" as="xs:string"/>
     <xsl:param name="note" as="xs:string?"/>
     <xsl:variable name="is-complesso" as="xs:boolean" select="f:kind($link) = 'CA'"/>
-    <xsl:variable name="word" as="attribute()?" select="$link/(@relator, @_stray.arcrole)[1]"/>
+    <xsl:variable name="word" as="attribute()?" select="($link/@relator, $link/@_stray.arcrole)[1]"/>
     <xsl:variable name="role" as="xs:string?" select="
       $word ! f:term(if ($is-complesso) then 'agent-role-complesso' else 'agent-role-unit', .)"/>
     <xsl:variable name="dates" as="node()*" select="
-      $link/(., dateset, dateSet)/(datesingle | daterange | date | dateRange) ! f:link-dates(.)"/>
+      $link[*]/(., dateset, dateSet)/(datesingle | daterange | date | dateRange) ! f:link-dates(.)"/>
+    <xsl:variable name="notes" as="xs:string*" select="$note, $link[*]/(descriptivenote, descriptiveNote) ! f:paragraphs(.)"/>
     <xsl:if test="not($role) or $general = 'Soggetto conservatore'">
       <!-- Creator and custodian are not among a unit's roles. -->
       <in.agent to="{$link/@_to}" role="{if ($is-complesso) then $general else 'Agente collegato'}">
         <xsl:sequence select="$dates[self::*]"/>
         <xsl:for-each select="
-          ($general[. != 'Agente collegato'], $word[not($role)])[not($is-complesso)], f:link-notes($link, $note)[not($role)]">
+          ($general[. != 'Agente collegato'], $word[not($role)])[not($is-complesso)], $notes[not($role)]">
           <p>{.}</p>
         </xsl:for-each>
       </in.agent>
@@ -83,7 +88,7 @@
     <xsl:if test="$role">
       <in.agent to="{$link/@_to}" role="{$role}">
         <xsl:sequence select="$dates[self::*]"/>
-        <xsl:for-each select="f:link-notes($link, $note)">
+        <xsl:for-each select="$notes">
           <p>{.}</p>
         </xsl:for-each>
       </in.agent>
@@ -92,19 +97,13 @@
     <xsl:sequence select="
       $dates[self::processing-instruction()],
       $word[$is-complesso][not($role)] ! f:keep(., 'Ruolo di ' || $link/@_to),
-      f:link-notes($link, $note)[$is-complesso] ! f:keep($link, 'Relazione con ' || $link/@_to, .)"/>
+      $notes[$is-complesso] ! f:keep($link, 'Relazione con ' || $link/@_to, .)"/>
   </xsl:function>
 
   <xsl:function name="f:link-dates" as="node()*">
     <xsl:param name="source" as="element()"/>
     <xsl:variable name="dates" as="map(*)*" select="f:read-dates($source)"/>
     <xsl:sequence select="$dates ! f:ead-dateset(., (), (), ()), f:date-findings($source, $dates)"/>
-  </xsl:function>
-
-  <xsl:function name="f:link-notes" as="xs:string*">
-    <xsl:param name="link" as="element()"/>
-    <xsl:param name="note" as="xs:string?"/>
-    <xsl:sequence select="$note, f:link-note($link) ! f:paragraphs(.)"/>
   </xsl:function>
 
   <!-- One relation for each role of an agent, and each date of that role. An agent with a role needs no general link. -->
@@ -115,8 +114,9 @@
       <xsl:variable name="has-role" as="xs:boolean" select="current-group()/@role != 'Agente collegato'"/>
       <xsl:for-each-group select="current-group()[* or not($has-role and @role = 'Agente collegato')]" group-by="@role">
         <xsl:variable name="link" as="element()" select="."/>
-        <xsl:variable name="dates" as="element()*" select="f:distinct(current-group()/out:dateset)"/>
-        <xsl:variable name="notes" as="element()?" select="f:note-on-agent(current-group()/out:p, @role, $is-complesso)"/>
+        <xsl:variable name="dates" as="element()*" select="if (current-group()/*) then f:distinct(current-group()/out:dateset) else ()"/>
+        <xsl:variable name="notes" as="element()?" select="
+          if (current-group()/out:p) then f:note-on-agent(current-group()/out:p, @role, $is-complesso) else ()"/>
         <xsl:for-each select="1 to max((1, count($dates)))">
           <relation relationtype="cpfrelation">
             <xsl:if test="not($is-complesso)">

@@ -13,13 +13,16 @@
 
   <!-- The first pass has read the status. A word or two that it did not know may be one. -->
   <xsl:template match="processinfo" mode="description" as="processing-instruction()*">
+    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:for-each select="node()[not((self::p or self::text()) and f:is-status-field(..) and f:term('status', string()))]">
       <xsl:sequence select="
         if (self::head) then f:keep(., 'Titolo della sezione')
         else if (not(../@_key) and not(*) and matches(., '^\s*\S+( \S+)?\s*$')) then f:unmapped(., 'status', 'Stato della scheda')
         else f:keep(., (../@localtype ! f:as-label(.), 'Nota dell''archivista')[1])"/>
     </xsl:for-each>
-    <xsl:sequence select=".[f:is-status-field(.)]/(p, text()) ! f:overruled-status(.)"/>
+    <xsl:if test="not($piece/@state = 'published') and f:is-status-field(.)">
+      <xsl:sequence select="(p | text()) ! f:overruled-status(.)"/>
+    </xsl:if>
   </xsl:template>
 
   <!-- The target has no compilation without a compiler. -->

@@ -11,11 +11,12 @@
   <xsl:template match="unitdatestructured" mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="members" as="node()*" select="node() ! (if (self::dateset) then node() else .)"/>
-    <xsl:variable name="notes" as="element()*" select="$members[self::datesingle][starts-with(@_key, 'not')]"/>
-    <xsl:variable name="shots" as="element()*" select="$members[self::datesingle][@_key = 'dataripresa']"/>
-    <xsl:variable name="stated-places" as="element()*" select="$members[self::datesingle][@_key = 'datatopica']"/>
+    <xsl:variable name="typed" as="element()*" select="$members[self::datesingle][@_key]"/>
+    <xsl:variable name="notes" as="element()*" select="$typed[starts-with(@_key, 'not')]"/>
+    <xsl:variable name="shots" as="element()*" select="$typed[@_key = 'dataripresa']"/>
+    <xsl:variable name="stated-places" as="element()*" select="$typed[@_key = 'datatopica']"/>
     <xsl:variable name="dates" as="element()*" select="
-      $members[self::datesingle or self::daterange] except ($notes, $shots, $stated-places)"/>
+      $members[self::datesingle or self::daterange][not(@_key and . intersect ($notes, $shots, $stated-places))]"/>
     <xsl:variable name="place" as="element()?" select="($stated-places[$dates][f:kind(.) = 'UD'], f:topical-place(.))[1]"/>
     <xsl:variable name="qualifier" as="xs:string?" select="f:term('date-qualifier', @datechar)"/>
     <xsl:for-each select="$dates">
@@ -23,7 +24,7 @@
       <xsl:variable name="is-first" as="xs:boolean" select="position() = 1"/>
       <xsl:sequence select="
         f:date-blocks(., $notes[$is-first or . >> current()][not(. >> $next)] ! f:line(.), $qualifier, $place[$is-first])"/>
-      <xsl:sequence select="f:keep(@localtype, 'Tipo della data «' || f:join(descendant::text(), ' - ') || '»')"/>
+      <xsl:sequence select="@localtype ! f:keep(., 'Tipo della data «' || f:join(../descendant::text(), ' - ') || '»')"/>
     </xsl:for-each>
     <xsl:if test="empty($dates) and $notes/text() and not($shots and $form = 'Fotografia')">
       <xsl:sequence select="
@@ -45,9 +46,9 @@
     </xsl:for-each>
     <xsl:sequence select="
       .[empty(($dates, $shots))] ! f:unwritten-qualities(., ()),
-      f:keep($stated-places except $place, 'Data topica'),
+      ($stated-places except $place) ! f:keep(., 'Data topica'),
       @datechar[not($qualifier)] ! f:unmapped(., 'date-qualifier', 'Qualifica della data')"/>
-    <xsl:apply-templates select="$members except ($dates, $notes, $shots, $stated-places)" mode="description"/>
+    <xsl:apply-templates select="$members[not(self::datesingle or self::daterange)]" mode="description"/>
   </xsl:template>
 
   <xsl:template match="unitdate" mode="description" as="node()*">

@@ -13,7 +13,7 @@
     <unitid label="{$piece/@system}" identifier="{$piece/@code}">{$piece/@id}</unitid>
     <xsl:sequence select="$slots/out:in.id/*"/>
     <xsl:sequence select="
-      $piece[not(@delete)]/source/*/(archdesc[1], self::c)/@id[not(. = ($piece/@id, $slots/out:in.id))] ! f:other-id(., ())/*"/>
+      $piece[not(@delete)]/source/* ! (archdesc[1]/@id, self::c/@id)[not(. = ($piece/@id, $slots/out:in.id))] ! f:other-id(., ())/*"/>
     <xsl:for-each-group select="$slots/out:in.number" group-by="@type">
       <unitid>
         <xsl:attribute name="{if (@type = 'Segnatura') then 'label' else 'localtype'}" select="@type"/>
@@ -76,7 +76,7 @@
     <xsl:sequence select="$placed"/>
     <xsl:variable name="is-numbering" as="xs:boolean" select="@_key = $f:numbering-keys"/>
     <xsl:sequence select="
-      distinct-values((@identifier ! string(), $text[not($placed)][.]))[$is-numbering or not(. = $piece/(@id, @code))]
+      distinct-values((@identifier ! string(), $text[not($placed)][.]))[$is-numbering or not(. = $piece/@id or . = $piece/@code)]
       ! f:other-id(., f:join(current()/(@localtype, @label), ' '))"/>
   </xsl:template>
 

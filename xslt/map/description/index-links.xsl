@@ -41,7 +41,7 @@
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>
     <xsl:variable name="agents" as="map(xs:string, xs:boolean)" select="
-      map:merge($piece/source/*/(archdesc, self::c)/controlaccess/*[@_to-kind = ('SP', 'SC')]
+      map:merge($piece/source/* ! (archdesc, self::c) ! controlaccess/*[@_to][@_to-kind = ('SP', 'SC')]
                 ! map:entry(name() || f:name((text(), part)), true()))"/>
     <xsl:variable name="headings" as="element()*" select="$slots/out:in.heading[not($agents(@element || @term)) or @identity or text()]"/>
     <xsl:if test="$headings">

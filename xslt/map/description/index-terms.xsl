@@ -38,11 +38,12 @@
                        | indexentry/persname | indexentry/corpname | indexentry/famname | indexentry/subject"
                 mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="all" as="node()*" select="(text() | part)[normalize-space()]"/>
+    <xsl:variable name="all" as="node()*" select="node()[self::part or self::text()][normalize-space()]"/>
     <xsl:variable name="parts" as="node()*" select="f:term-parts($all)"/>
     <xsl:variable name="others" as="element()*" select="(* except $parts)[not(self::withheld or self::dropped)]"/>
+    <xsl:variable name="surnames" as="node()*" select="$parts[f:part-role(.) eq 'surname']"/>
     <xsl:variable name="term" as="xs:string" select="
-      if ($parts[2]) then string-join(($parts[f:part-role(.) = 'surname'] ! f:line(.), f:join($parts[f:part-role(.) != 'surname'] ! f:line(.), ', '))[.], ', ')
+      if ($parts[2]) then string-join(($surnames ! f:line(.), f:join(($parts except $surnames) ! f:line(.), ', '))[.], ', ')
       else f:line($parts)"/>
     <xsl:variable name="codes" as="attribute()*" select="@identifier, $parts/@identifier"/>
     <xsl:variable name="is-depicted" as="xs:boolean" select="self::geogname and f:is-depicted(., $form)"/>
@@ -66,10 +67,10 @@
       <xsl:otherwise>
         <in.heading element="{name()}" term="{$term}">
           <xsl:if test="$is-record">
-            <xsl:sequence select="f:entry-cells(., $term, $parts, $details, $codes)"/>
+            <xsl:sequence select="f:entry-cells(., $term, $parts, $surnames, $details, $codes)"/>
           </xsl:if>
           <xsl:value-of select="
-            if ((., part)/@_key = 'luogorappresentato') then f:join(('luogo rappresentato', $note), '; ') else $note"/>
+            if (@_key = 'luogorappresentato' or part/@_key = 'luogorappresentato') then f:join(('luogo rappresentato', $note), '; ') else $note"/>
         </in.heading>
         <xsl:sequence select="@source[$is-record][not($codes or ../self::subject)] ! f:keep(., 'Vocabolario di «' || $term || '»')"/>
       </xsl:otherwise>
@@ -89,12 +90,18 @@
   <!-- A part of an unknown type belongs to the term, unless the others are a whole name without it. -->
   <xsl:function name="f:term-parts" as="node()*">
     <xsl:param name="all" as="node()*"/>
-    <xsl:variable name="roles" as="xs:string*" select="$all ! f:part-role(.)"/>
+    <xsl:variable name="places" as="xs:integer*" select="f:term-places(string-join($all ! f:part-role(.), ' '))"/>
+    <xsl:sequence select="$places ! subsequence($all, ., 1)"/>
+  </xsl:function>
+
+  <xsl:function name="f:term-places" as="xs:integer*" cache="yes">
+    <xsl:param name="shape" as="xs:string"/>
+    <xsl:variable name="roles" as="xs:string*" select="tokenize($shape)"/>
     <xsl:variable name="wanted" as="xs:string*" select="
       if ($roles = 'term' or $roles = 'surname' and $roles = 'forename') then ('term', 'surname', 'forename')
       else if ($roles = ('surname', 'forename')) then ('surname', 'forename', 'unknown')
       else ('present', 'historical', 'unknown', 'pseudonimo', 'soprannome')[. = $roles][1]"/>
-    <xsl:sequence select="$all[let $at := position() return $roles[$at] = $wanted]"/>
+    <xsl:sequence select="index-of($roles ! (. = $wanted), true())"/>
   </xsl:function>
 
   <!-- Its type says something that the term's field does not. -->
@@ -130,12 +137,13 @@
     <xsl:param name="source" as="element()"/>
     <xsl:param name="term" as="xs:string"/>
     <xsl:param name="parts" as="node()*"/>
+    <xsl:param name="surnames" as="node()*"/>
     <xsl:param name="details" as="element()*"/>
     <xsl:param name="codes" as="attribute()*"/>
     <xsl:variable name="split" as="xs:string?" select="
-      if ($source/self::persname and $parts[@_key][f:part-role(.) = 'surname'] and not($parts[not(f:part-role(.) = ('surname', 'forename'))]))
-      then f:cell('surname', string-join($parts[f:part-role(.) = 'surname'] ! f:line(.), ' '))
-           || f:cell('forename', string-join($parts[f:part-role(.) = 'forename'] ! f:line(.), ' ')) else ()"/>
+      if ($source/self::persname and $surnames and (every $part in $parts except $surnames satisfies f:part-role($part) eq 'forename'))
+      then f:cell('surname', string-join($surnames ! f:line(.), ' '))
+           || f:cell('forename', string-join(($parts except $surnames) ! f:line(.), ' ')) else ()"/>
     <xsl:choose>
       <xsl:when test="$details or $codes or $source/self::subject">
         <xsl:variable name="heading" as="xs:string" select="

@@ -27,7 +27,7 @@
 
   <xsl:template match="piece[@kind = ('CA', 'UA', 'UD')]" mode="slots" as="node()*">
     <xsl:variable name="form" as="xs:string" select="
-      if (@kind = 'UD' and not(@delete)) then string(source/*/(archdesc[1], self::c) ! f:form(.)) else ''"/>
+      if (@kind = 'UD' and not(@delete)) then string(source/* ! (archdesc[1], self::c) ! f:form(.)) else ''"/>
     <xsl:if test="$form">
       <in.form>{$form}</in.form>
     </xsl:if>
@@ -39,7 +39,7 @@
 
   <xsl:template match="piece[@kind = ('CA', 'UA', 'UD')]" as="node()+">
     <xsl:param name="slots" as="document-node()" required="yes"/>
-    <xsl:variable name="level" as="xs:string" select="f:target-level(., source/*/(archdesc[1], self::c))"/>
+    <xsl:variable name="level" as="xs:string" select="f:target-level(., source/* ! (archdesc[1], self::c))"/>
     <xsl:variable name="form" as="xs:string" select="string($slots/out:in.form)"/>
     <xsl:variable name="findings" as="processing-instruction()*" select="
       $slots/descendant::processing-instruction(), f:surplus($slots/out:in.term), .[@has-odds] ! f:odds(.), f:default-status(.),
@@ -111,7 +111,7 @@
     <xsl:variable name="public" as="processing-instruction()*" select="$notes[f:cell-of(., 'code') = 'kept-public']"/>
     <xsl:variable name="is-complesso" as="xs:boolean" select="@kind = 'CA'"/>
     <xsl:attribute name="level" select="$code"/>
-    <xsl:if test="not(source/*/(archdesc[1], self::c)[@level = $code][f:term('level', $code) = $level])">
+    <xsl:if test="not(source/* ! (archdesc[1], self::c)[@level = $code][f:term('level', $code) = $level])">
       <xsl:attribute name="encodinganalog" select="$level"/>
     </xsl:if>
     <did>

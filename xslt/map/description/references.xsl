@@ -92,7 +92,7 @@
   <xsl:function name="f:references" as="element()*">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="document-node()"/>
-    <xsl:sequence select="f:index-terms($piece, $slots)"/>
+    <xsl:sequence select="if ($slots/out:in.heading) then f:index-terms($piece, $slots) else ()"/>
     <xsl:if test="$slots/out:in.web or $slots/out:in.reference">
       <bibliography>
         <xsl:for-each-group select="$slots/out:in.reference[@kind != 'FN']" group-by="@kind || @target">

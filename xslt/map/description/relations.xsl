@@ -25,16 +25,13 @@
       if (@_link = 'parent') then 'Livello superiore indicato' else 'Precedente nell''ordinamento'"/>
     <xsl:sequence select="
       if (@_to = (if (@_link = 'parent') then $piece/@parent else $piece/@previous))
-      then (@href[f:is-url(.)], node() except relationentry[1]) ! f:keep(., $label)
+      then .[@href or node()[2] or not(relationentry)] ! (@href[f:is-url(.)], node() except relationentry[1]) ! f:keep(., $label)
       else f:keep(., $label, f:join((@_to[../@_to-name], relationentry ! f:line(.), @href, f:text(node() except relationentry)), ' '))"/>
   </xsl:template>
 
   <xsl:template match="relation" mode="description" as="node()*">
     <xsl:variable name="type" as="xs:string" select="f:key((@otherrelationtype, relationentry/@localtype)[1])"/>
     <xsl:variable name="text" as="xs:string" select="f:join(relationentry ! f:line(.), '; ')"/>
-    <xsl:variable name="names-agent" as="xs:boolean" select="@_to-kind = ('SP', 'SC')"/>
-    <xsl:variable name="others" as="node()*" select="
-      node() except (relationentry, .[$names-agent]/(datesingle, daterange, dateset, descriptivenote))"/>
     <xsl:choose>
       <xsl:when test="$type = 'indice' or @_link = 'person' and @_to">
         <xsl:variable name="name" as="xs:string" select="f:line(relationentry[not(@_key = 'identificativo')][1])"/>
@@ -51,7 +48,10 @@
         <xsl:sequence select="f:reference(., $type, $text, @href)"/>
       </xsl:otherwise>
     </xsl:choose>
-    <xsl:apply-templates select="$others" mode="description"/>
+    <xsl:if test="node()[not(self::relationentry)]">
+      <xsl:apply-templates mode="description" select="
+        node() except (relationentry, .[@_to-kind = ('SP', 'SC')]/(datesingle, daterange, dateset, descriptivenote))"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="otherfindaid" mode="description" as="node()*">

@@ -103,7 +103,7 @@
       </xsl:if>
       <xsl:value-of select="$text"/>
     </in.title>
-    <xsl:if test="not($has-note)">
+    <xsl:if test="not($has-note) and ($qualifier or $period)">
       <xsl:sequence select="
         f:keep($title, 'Qualifica di «' || $text || '»', $qualifier),
         $period ! f:keep-public(., 'Date di «' || $text || '»', f:join(f:paragraphs(.), ' '))"/>

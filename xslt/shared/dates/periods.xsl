@@ -18,12 +18,13 @@
     <xsl:param name="month" as="xs:integer"/>
     <xsl:param name="day" as="xs:integer"/>
     <xsl:variable name="iso" as="xs:string" select="
-      string-join((dp:padded($year, 4), $month[. gt 0] ! dp:padded(., 2), $day[. gt 0] ! dp:padded(., 2)), '-')"/>
+      concat(if ($year ge 1000 and $year le 9999) then $year else dp:padded($year, 4),
+             if ($month gt 0) then '-' || dp:padded($month, 2) else '', if ($day gt 0) then '-' || dp:padded($day, 2) else '')"/>
     <xsl:sequence select="map {
       'iso': $iso,
       'first': $year * 10000 + (if ($month) then $month else 1) * 100 + (if ($day) then $day else 1),
       'last': $year * 10000 + (if ($month) then $month else 12) * 100
-              + (if ($day) then $day else dp:days-in($year, $month)),
+              + (if ($day) then $day else if ($month) then dp:days-in($year, $month) else 31),
       'impossible': $year lt 100 or $year gt 2098 or $month gt 12
                     or $day gt (if ($month) then dp:days-in($year, $month) else 0)
     }"/>

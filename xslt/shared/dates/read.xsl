@@ -64,7 +64,7 @@
   <xsl:function name="d:is-code" as="xs:boolean">
     <xsl:param name="value" as="xs:string"/>
     <xsl:sequence _select="
-      string-length($value) = (4, 8) and not(translate($value, '0123456789', ''))
+      translate($value, '123456789', '000000000') = ('00000000', '00000000/00000000', '0000')
       or matches(dp:without-time($value),
                  '^({$dp:code-pattern}?(/{$dp:code-pattern}?)?|[0-9]{{4}}(0101)?-[0-9]{{4}}(1231)?|[0/-]+|AAAA)$')"/>
   </xsl:function>
