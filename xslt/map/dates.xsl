@@ -97,7 +97,7 @@
       <xsl:sequence select="
         f:keep(.[../text() or starts-with(name(), 'not')][string-length() lt 4 or not(contains(.., .))], 'Codifica della data')"/>
     </xsl:for-each>
-    <xsl:if test="f:is-qualified($source) or $source/descendant::*[f:is-qualified(.)]">
+    <xsl:if test="f:is-qualified($source) or $source/descendant::*[@altrender or @certainty or @era or @calendar]">
       <xsl:sequence select="f:unwritten-qualities($source, $dates)"/>
     </xsl:if>
     <xsl:if test="$source/* and ($source/text() or $source/*[3] or not($source[fromdate or fromDate][todate or toDate]))">

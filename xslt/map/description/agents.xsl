@@ -74,7 +74,7 @@
       $word ! f:term(if ($is-complesso) then 'agent-role-complesso' else 'agent-role-unit', .)"/>
     <xsl:variable name="dates" as="node()*" select="
       $link[*]/(., dateset, dateSet)/(datesingle | daterange | date | dateRange) ! f:link-dates(.)"/>
-    <xsl:variable name="notes" as="xs:string*" select="$note, $link[*]/(descriptivenote, descriptiveNote) ! f:paragraphs(.)"/>
+    <xsl:variable name="notes" as="xs:string*" select="$note, $link[*] ! f:link-note(.) ! f:paragraphs(.)"/>
     <xsl:if test="not($role) or $general = 'Soggetto conservatore'">
       <!-- Creator and custodian are not among a unit's roles. -->
       <in.agent to="{$link/@_to}" role="{if ($is-complesso) then $general else 'Agente collegato'}">

@@ -79,7 +79,7 @@
     <xsl:param name="form" as="xs:string"/>
     <xsl:variable name="kind" as="xs:string" select="string($piece/@kind)"/>
     <xsl:variable name="quantity" as="xs:string" select="
-      f:line($block/quantity[1]) ! (if (. and f:is-yes($block/quantity[1]/@approximate)) then 'circa ' || . else .)"/>
+      f:line($block/quantity[1]) ! (if (. and $block/quantity[1]/@approximate[f:is-yes(.)]) then 'circa ' || . else .)"/>
     <xsl:variable name="unit" as="xs:string" select="f:line($block/unittype[1])"/>
     <xsl:choose>
       <xsl:when test="$unit and e:is-number($quantity)">
