@@ -138,7 +138,7 @@ def run(*arguments, **options):
 
 
 def judge(shared, output, *sources, schema=True):
-    """The independent check of validity and loss: asserts that it passes, with at most one value or 3% only reported."""
+    """The independent check of validity and loss: it must pass, with at most one value or 3% only reported."""
     command = [
         sys.executable,
         shared / "tools/check.py",

@@ -58,6 +58,11 @@ def test_a_merge_holds_without_its_table(first, tmp_path):
     assert result.findings("half-of-merge") == result.findings("unused-merge") == []
 
 
+def test_a_merge_that_an_earlier_run_made_is_not_called_unused(first, tmp_path):
+    result = convert(tmp_path, envelope(ead("F2")), previous=first, mappings=first.parent / "tables")
+    assert result.findings("unused-merge") == []
+
+
 def test_half_of_a_merged_agent_has_its_id_and_a_warning(first, tmp_path):
     result = convert(tmp_path, envelope(record(custodian("9"), 'action="update"')), previous=first, system="POLO")
     assert actions(result) == [("POLO-SP-5", "update")]

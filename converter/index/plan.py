@@ -38,7 +38,7 @@ def identify(
     duplicates.settle_between_kinds(index)
     previous.check_inserts()
     previous.offer_as_targets()
-    return unused
+    return [pair for pair in unused if not previous.has_merged(*pair)]
 
 
 def plan(index: sqlite3.Connection, system: str | None) -> None:

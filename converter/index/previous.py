@@ -48,6 +48,10 @@ _IS_ABSENT = """
 NOT EXISTS (SELECT 1 FROM node n WHERE n.id = earlier.id AND n.kind = earlier.kind AND n.seq <= ?
             AND NOT EXISTS (SELECT 1 FROM fate WHERE fate.seq = n.seq AND fate != 'merged'))
 """
+_MERGED_WITH = """
+SELECT system, legacy FROM earlier
+WHERE kind = 'SC' AND id IN (SELECT id FROM earlier WHERE kind = 'SP' AND (id = ?1 OR legacy = ?1))
+"""
 _BODILESS_DELETES = """
 SELECT seq, r.header_id, r.id, r.kind, r.guesses_kind, f.system FROM record r JOIN piece p USING (seq)
 JOIN file f ON f.id = p.file WHERE r.action = 'delete' AND p.size = 0 AND p.systems = ''
@@ -93,6 +97,13 @@ class Previous:
 
     def merges(self) -> list[tuple[str, str]]:
         return [(was.id, node.id) for node, was in self._known() if node.kind == "SC" and self._partner(was)]
+
+    def has_merged(self, creator: str, custodian: str) -> bool:
+        """By the ids of the operator's table, where a custodian may have the one that it had before the merge."""
+        return any(
+            custodian in (legacy, citations.new_id(rows.items(system)[0], "SC", legacy))
+            for system, legacy in self._index.execute(_MERGED_WITH, (creator,))
+        )
 
     def settle_halves(self) -> None:
         """One source of a merged agent, without the other, stands for the whole agent."""
