@@ -13,7 +13,7 @@ from converter.xmltools import escape, unescape
 # No value has a tab, so nothing that a source says can pass for a citation. In an attribute a tab is a reference.
 _CITATION = re.compile(r"cites(\t|&#x9;)(.*?)\1\1", re.DOTALL)
 _HASH_DIGITS = 16
-_NOT_FROM_THE_SOURCE = frozenset({"kind", "system", "key"})
+NOT_FROM_THE_SOURCE = frozenset({"kind", "system", "key"})
 
 
 class Cited(NamedTuple):
@@ -57,6 +57,6 @@ def _cited(citation: str) -> Cited:
         rank=Exposure(**rows.cells(exposure)).rank,
         row=start + rest,
         values="".join(
-            f">{value}<\n" for name in cells if name not in _NOT_FROM_THE_SOURCE for value in rows.items(cells[name])
+            f">{value}<\n" for name in cells if name not in NOT_FROM_THE_SOURCE for value in rows.items(cells[name])
         ),
     )

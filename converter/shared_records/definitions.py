@@ -2,10 +2,11 @@
 
 import re
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from converter import rows
+from converter.audit.written import WORD, Written
 from converter.index import database
 from converter.output import records
 from converter.output.spool import Definition
@@ -17,7 +18,7 @@ from converter.report.tables import Entries, Tally
 from converter.shared_records import citations
 from converter.shared_records.kinds import EXPOSURES, NAMES, STANDING_ALONE
 from converter.shared_records.register import Entry
-from converter.xmltools import escape
+from converter.xmltools import escape, unescape
 
 _FINDING = re.compile(r"<\?finding (.*?)\?>", re.DOTALL)
 _ORIGIN = "SELECT f.name, p.line FROM piece p JOIN file f ON f.id = p.file WHERE p.seq = ?"
@@ -52,6 +53,8 @@ class Definer:
                 bodies[entry.id] = body = reporting.without_instructions(result.body)
                 defined.definitions.append(self._definition(entry, body))
                 report.shared_record(entry.id, NAMES[entry.kind], cells["name"], *EXPOSURES[entry.rank])
+                for value in _unwritten(cells, body):
+                    report.finding(finding(index, "dropped-type", entry.id, entry.seq, value))
                 for said in map(rows.cells, _FINDING.findall(result.rows)):
                     report.finding(finding(index, said["code"], entry.id, entry.seq, said["value"]))
         for shared_id, cause in checking.invalid(self._settings, bodies):
@@ -70,6 +73,16 @@ def finding(index: sqlite3.Connection, code: str, shared_id: str, seq: int, valu
     """About a shared record, at a piece that cites it."""
     file, line = index.execute(_ORIGIN, (seq,)).fetchone()
     return Finding(code, shared_id, file, line, "", value)
+
+
+def _unwritten(cells: dict[str, str], body: str) -> Iterator[str]:
+    """The audit of a citing record takes its cells as written, so they are sought here."""
+    written = Written(unescape(body))
+    for name, values in cells.items():
+        if name not in citations.NOT_FROM_THE_SOURCE and name != "coordinate-system":
+            for value in rows.items(values):
+                if value not in written.text and not all(map(written.has_word, WORD.findall(value))):
+                    yield value
 
 
 def _as_piece(entry: Entry, cells: dict[str, str]) -> str:

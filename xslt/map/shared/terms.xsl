@@ -9,8 +9,8 @@
   <xsl:template match="piece[@defines = 'TO']" mode="define" as="element()">
     <xsl:variable name="degrees" as="xs:string*" select="coordinates[last() = 1] ! f:degrees(., string(../coordinate-system))"/>
     <xsl:variable name="remarks" as="xs:string*" select="
-      if (exists($degrees)) then ()
-      else coordinates ! ('Coordinate: ' || . || following-sibling::*[1]/self::coordinate-system ! (' (' || . || ')'))"/>
+      coordinates[empty($degrees)] ! ('Coordinate: ' || . || following-sibling::*[1]/self::coordinate-system ! (' (' || . || ')')),
+      vocabulary[every $code in ../other-code satisfies f:authority-file($code)[1] != upper-case(.)] ! ('Vocabolario: ' || .)"/>
     <controlaccess localtype="VoceIndice">
       <geogname altrender="{@visibility}">
         <part localtype="IdentificativoToponimo" source="{@system}" identifier="{@code}">{@id}</part>
