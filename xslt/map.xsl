@@ -34,21 +34,21 @@
 
   <!-- Filling the slots of the whole batch first is faster than finishing piece by piece. -->
   <xsl:template match="/" as="node()*">
-    <xsl:variable name="slots" as="array(document-node())" select="array { batch/piece ! f:slots(.) }"/>
+    <xsl:variable name="filled" as="document-node()">
+      <xsl:document>
+        <xsl:for-each select="batch/piece">
+          <slots><xsl:apply-templates select="." mode="slots"/></slots>
+        </xsl:for-each>
+      </xsl:document>
+    </xsl:variable>
+    <xsl:variable name="slots" as="array(*)" select="array { $filled/slots }"/>
     <xsl:for-each select="batch/piece">
       <xsl:apply-templates select=".">
-        <xsl:with-param name="slots" as="document-node()" select="$slots(position())"/>
+        <xsl:with-param name="slots" as="element(slots)" select="$slots(position())"/>
       </xsl:apply-templates>
       <xsl:processing-instruction name="cut"/>
     </xsl:for-each>
   </xsl:template>
-
-  <xsl:function name="f:slots" as="document-node()">
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:document>
-      <xsl:apply-templates select="$piece" mode="slots"/>
-    </xsl:document>
-  </xsl:function>
 
   <!-- A delete needs a body, but none of the description. -->
   <xsl:function name="f:content" as="node()*">

@@ -126,7 +126,7 @@
 
   <xsl:template name="maintenance-agency" as="element()">
     <xsl:context-item as="element(piece)" use="required"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <maintenanceagency>
       <xsl:for-each select="$slots/out:in.agency-code[1]">
         <agencycode>{.}</agencycode>
@@ -139,7 +139,7 @@
   </xsl:template>
 
   <xsl:template name="maintenance-history" as="element()">
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <maintenancehistory>
       <xsl:sequence select="$slots/out:in.event/*"/>
       <xsl:if test="not($slots/out:in.event)">
@@ -157,7 +157,7 @@
   <!-- One finding for the two parts of control that every record needs and CAT-SAN never has. -->
   <xsl:function name="f:control-defaults" as="processing-instruction()?">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="defaults" as="xs:string*" select="
       ('Ente responsabile: ' || $piece/@system)[not($slots/*:in.agency)],
       ('Compilatore: ' || $f:converter)[not($slots/*:in.event)]"/>

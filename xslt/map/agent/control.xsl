@@ -14,7 +14,7 @@
 
   <xsl:function name="f:agent-control" as="element()">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <control maintenanceStatus="{f:maintenance-status($piece) ! ($f:camel-case-statuses(.), .)[1]}"
              eac-sia:status="{f:status($piece)}">
       <recordId>{$piece/@id}</recordId>

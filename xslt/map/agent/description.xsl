@@ -9,7 +9,7 @@
 
   <xsl:function name="f:agent-description" as="element()*">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:param name="notes" as="xs:string*"/>
     <xsl:if test="$slots/out:in.function">
       <functions><xsl:sequence select="$slots/out:in.function/*"/></functions>

@@ -21,7 +21,7 @@
 
   <xsl:function name="f:name-entries" as="node()+">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="fields" as="xs:string+" select="$f:name-fields(if (f:is-agente($piece)) then $piece/@entity else $piece/@kind)"/>
     <xsl:variable name="is-person" as="xs:boolean" select="$piece/@entity = 'person'"/>
     <xsl:variable name="names" as="element()*" select="$slots/out:in.name"/>

@@ -38,7 +38,7 @@
   </xsl:template>
 
   <xsl:template match="piece[@kind = ('SP', 'SC', 'PI', 'CS', 'SA')]" as="node()+">
-    <xsl:param name="slots" as="document-node()" required="yes"/>
+    <xsl:param name="slots" as="element(slots)" required="yes"/>
     <xsl:variable name="names" as="node()+" select="f:name-entries(., $slots)"/>
     <xsl:variable name="genders" as="element()*" select="$slots/out:in.gender"/>
     <!-- cpfDescription/@audience is a private custodian's consent to be shown, which no source gives. -->

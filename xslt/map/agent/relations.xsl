@@ -93,7 +93,7 @@
 
   <xsl:function name="f:agent-relations" as="element()?">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="complessi" as="element()*" select="$piece[f:is-agente(.)][not(@delete)]/backlink[f:is-plain-backlink(.)]"/>
     <xsl:if test="$complessi or $slots/out:in.relation">
       <relations>

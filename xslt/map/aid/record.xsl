@@ -17,7 +17,7 @@
   </xsl:template>
 
   <xsl:template match="piece[@kind = 'SR']" as="node()+">
-    <xsl:param name="slots" as="document-node()" required="yes"/>
+    <xsl:param name="slots" as="element(slots)" required="yes"/>
     <xsl:variable name="findings" as="processing-instruction()*" select="
       $slots/descendant::processing-instruction(), f:surplus($slots/out:in.term), .[@has-odds] ! f:odds(.), f:default-status(.),
       f:control-defaults(., $slots),
@@ -68,7 +68,7 @@
 
   <xsl:function name="f:aid-description" as="element()">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:param name="notes" as="xs:string*"/>
     <xsl:variable name="originals" as="element()*" select="$slots/out:in.original-title"/>
     <xsl:variable name="editions" as="element()*" select="

@@ -77,7 +77,7 @@
 
   <xsl:function name="f:conditions" as="element()+">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <accessrestrict><accessrestrict localtype="VisibilitaFE"><p>{f:visibility($piece)}</p></accessrestrict></accessrestrict>
     <xsl:if test="$slots/out:in.access or $slots/out:in.use or $slots/out:in.use-note or $slots/out:in.publication">
       <xsl:sequence select="f:stated-conditions($slots)"/>
@@ -85,7 +85,7 @@
   </xsl:function>
 
   <xsl:function name="f:stated-conditions" as="element()*">
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="terms" as="xs:string*" select="distinct-values($slots/out:in.access/@term[. != '']) ! string()"/>
     <!-- Of conditions that disagree none is chosen, lest closed papers be shown as open. -->
     <xsl:variable name="access" as="xs:string?" select="$terms[not($terms[2])]"/>

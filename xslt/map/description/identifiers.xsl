@@ -9,7 +9,7 @@
 
   <xsl:function name="f:identifiers" as="element()+">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <unitid label="{$piece/@system}" identifier="{$piece/@code}">{$piece/@id}</unitid>
     <xsl:sequence select="$slots/out:in.id/*"/>
     <xsl:sequence select="
@@ -95,7 +95,7 @@
 
   <xsl:function name="f:classification" as="element()?">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="plans" as="element()*" select="$slots/out:in.plan[string()]"/>
     <xsl:variable name="codes" as="element()*" select="$slots/out:in.class"/>
     <xsl:if test="$plans or $codes">

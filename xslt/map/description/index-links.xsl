@@ -39,7 +39,7 @@
        or the Agente that it links under that name. -->
   <xsl:function name="f:index-terms" as="element()?">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="agents" as="map(xs:string, xs:boolean)" select="
       map:merge($piece/source/* ! (archdesc, self::c) ! controlaccess/*[@_to][@_to-kind = ('SP', 'SC')]
                 ! map:entry(name() || f:name((text(), part)), true()))"/>

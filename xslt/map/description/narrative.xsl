@@ -136,7 +136,7 @@
 
   <!-- A unit's other information shares a field with its arrangement. -->
   <xsl:function name="f:narrative" as="element()*">
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:param name="other-information" as="xs:string*"/>
     <xsl:variable name="other" as="element()?">
       <xsl:if test="exists($other-information)">

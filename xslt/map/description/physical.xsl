@@ -80,7 +80,7 @@
 
   <xsl:function name="f:physical-description" as="element()*">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:param name="form" as="xs:string"/>
     <xsl:variable name="is-complesso" as="xs:boolean" select="$piece/@kind = 'CA'"/>
     <xsl:variable name="amounts" as="element()*" select="$slots/out:in.amount"/>
@@ -148,7 +148,7 @@
   </xsl:function>
 
   <xsl:function name="f:unit-facets" as="element()*">
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:param name="form" as="xs:string"/>
     <!-- What a document type implies gives way to what the source states. -->
     <xsl:variable name="terms" as="element()*" select="$slots/out:in.term[@field != 'Formato'], $slots/out:in.implied"/>

@@ -38,7 +38,7 @@
   </xsl:template>
 
   <xsl:template match="piece[@kind = ('CA', 'UA', 'UD')]" as="node()+">
-    <xsl:param name="slots" as="document-node()" required="yes"/>
+    <xsl:param name="slots" as="element(slots)" required="yes"/>
     <xsl:variable name="level" as="xs:string" select="f:target-level(., source/* ! (archdesc[1], self::c))"/>
     <xsl:variable name="form" as="xs:string" select="string($slots/out:in.form)"/>
     <xsl:variable name="findings" as="processing-instruction()*" select="
@@ -77,7 +77,7 @@
 
   <xsl:template name="description-control" as="element()">
     <xsl:context-item as="element(piece)" use="required"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <control>
       <recordid>{@id}</recordid>
       <filedesc>
@@ -102,7 +102,7 @@
 
   <xsl:template name="description" as="node()+">
     <xsl:context-item as="element(piece)" use="required"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:param name="findings" as="processing-instruction()*"/>
     <xsl:param name="level" as="xs:string"/>
     <xsl:param name="form" as="xs:string"/>

@@ -91,7 +91,7 @@
   <!-- All that a description cites: its index terms, then its references. -->
   <xsl:function name="f:references" as="element()*">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:sequence select="if ($slots/out:in.heading) then f:index-terms($piece, $slots) else ()"/>
     <xsl:if test="$slots/out:in.web or $slots/out:in.reference">
       <bibliography>

@@ -101,7 +101,7 @@
 
   <xsl:function name="f:relations" as="element()?">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="is-complesso" as="xs:boolean" select="$piece/@kind = 'CA'"/>
     <xsl:if test="$piece/@parent or not($is-complesso) or $slots/out:in.relation or $slots/out:in.agent">
       <relations>

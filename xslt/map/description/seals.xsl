@@ -91,7 +91,7 @@
   </xsl:function>
 
   <xsl:function name="f:seals" as="element()">
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <physfacet localtype="Sigillo">
       <xsl:for-each select="head(($slots/out:in.has-seal, 'Sì'[$slots/out:in.seal/@is-there]))">
         <genreform localtype="PresenzaSigillo"><part>{.}</part></genreform>

@@ -139,7 +139,7 @@
 
   <xsl:function name="f:default-title" as="processing-instruction()?">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:if test="not($slots/out:in.title)">
       <xsl:sequence select="f:default($piece, 'Titolo', ($piece/@name, $f:untitled)[1])"/>
     </xsl:if>
@@ -147,7 +147,7 @@
 
   <xsl:function name="f:titles" as="element()+">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="document-node()"/>
+    <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="titles" as="element()*" select="$slots/out:in.title"/>
     <xsl:choose>
       <xsl:when test="$piece/@kind = 'CA'">

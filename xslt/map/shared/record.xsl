@@ -51,7 +51,7 @@
   </xsl:template>
 
   <xsl:template match="piece[@defines]" as="node()+">
-    <xsl:param name="slots" as="document-node()" required="yes"/>
+    <xsl:param name="slots" as="element(slots)" required="yes"/>
     <xsl:sequence select="$slots/*"/>
     <xsl:processing-instruction name="cut"/>
     <xsl:sequence select="$slots/processing-instruction()"/>

@@ -36,7 +36,7 @@
   </xsl:function>
 
   <xsl:template match="piece[@kind = 'SR'][@entity][not(@delete)]" as="node()+" priority="1">
-    <xsl:param name="slots" as="document-node()" required="yes"/>
+    <xsl:param name="slots" as="element(slots)" required="yes"/>
     <xsl:variable name="piece" as="element(piece)" select="."/>
     <xsl:variable name="kind" as="xs:string" select="$f:work-kinds(@entity)"/>
     <xsl:variable name="defaults" as="element()*" select="f:work-defaults($kind)[not(name() = $slots/*/name())]"/>
