@@ -12,8 +12,9 @@
     <xsl:param name="slots" as="element(slots)"/>
     <unitid label="{$piece/@system}" identifier="{$piece/@code}">{$piece/@id}</unitid>
     <xsl:sequence select="$slots/out:in.id/*"/>
-    <xsl:sequence select="
-      $piece[not(@delete)]/source/* ! (archdesc[1]/@id, self::c/@id)[not(. = ($piece/@id, $slots/out:in.id))] ! f:other-id(., ())/*"/>
+    <xsl:for-each select="$piece/source/* ! (if (self::c) then @id else archdesc[1]/@id)">
+      <xsl:sequence select=".[not($piece/@delete or . = ($piece/@id, $slots/out:in.id))] ! f:other-id(., ())/*"/>
+    </xsl:for-each>
     <xsl:for-each-group select="$slots/out:in.number" group-by="@type">
       <unitid>
         <xsl:attribute name="{if (@type = 'Segnatura') then 'label' else 'localtype'}" select="@type"/>

@@ -40,17 +40,16 @@
   <xsl:function name="f:index-terms" as="element()?">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="element(slots)"/>
-    <xsl:variable name="agents" as="map(xs:string, xs:boolean)" select="
-      map:merge($piece/source/* ! (archdesc, self::c) ! controlaccess/*[@_to][@_to-kind = ('SP', 'SC')]
-                ! map:entry(name() || f:name((text(), part)), true()))"/>
-    <xsl:variable name="headings" as="element()*" select="$slots/out:in.heading[not($agents(@element || @term)) or @identity or text()]"/>
+    <xsl:variable name="headings" as="element()*" select="
+      if ($slots/out:in.agent) then f:beside-agents($slots/out:in.heading, $piece) else $slots/out:in.heading"/>
     <xsl:if test="$headings">
-      <xsl:variable name="identities" as="map(xs:string, xs:string+)?" select="
+      <xsl:variable name="identities" as="map(*)?" select="
         if ($headings/@identity)
         then map:merge($headings[@identity] ! map:entry(@element || @term, string(@identity)), map {'duplicates': 'combine'}) else ()"/>
       <controlaccess>
         <xsl:for-each-group select="$headings" group-by="
-          @element || (@identity, $identities ! distinct-values(.(current() ! (@element || @term)))[last() = 1], @term)[1]">
+          @element || (if (empty($identities)) then @term
+                       else (@identity, distinct-values($identities(@element || @term))[last() = 1], @term)[1])">
           <xsl:variable name="main" as="element()" select="(current-group()[@identity], .)[1]"/>
           <xsl:element name="{@element}">
             <part localtype="{$f:index-fields(@element)}">
@@ -71,6 +70,15 @@
         </xsl:for-each-group>
       </controlaccess>
     </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="f:beside-agents" as="element()*">
+    <xsl:param name="headings" as="element()*"/>
+    <xsl:param name="piece" as="element(piece)"/>
+    <xsl:variable name="agents" as="map(*)" select="
+      map:merge($piece/source/* ! (archdesc, self::c) ! controlaccess/*[@_to][@_to-kind = ('SP', 'SC')]
+                ! map:entry(name() || f:name((text(), part)), true()))"/>
+    <xsl:sequence select="$headings[not($agents(@element || @term)) or @identity or text()]"/>
   </xsl:function>
 
 </xsl:stylesheet>

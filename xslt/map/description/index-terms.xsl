@@ -39,23 +39,25 @@
                 mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="all" as="node()*" select="node()[self::part or self::text()][normalize-space()]"/>
-    <xsl:variable name="parts" as="node()*" select="f:term-parts($all)"/>
-    <xsl:variable name="others" as="element()*" select="(* except $parts)[not(self::withheld or self::dropped)]"/>
-    <xsl:variable name="surnames" as="node()*" select="$parts[f:part-role(.) eq 'surname']"/>
+    <xsl:variable name="parts" as="node()*" select="if ($all[@_key]) then f:term-parts($all) else $all"/>
+    <xsl:variable name="others" as="element()*" select="
+      if (count(node()) eq count($parts)) then () else (* except $parts)[not(self::withheld or self::dropped)]"/>
+    <xsl:variable name="surnames" as="node()*" select="$parts[@_key and f:part-role(.) eq 'surname']"/>
     <xsl:variable name="term" as="xs:string" select="
       if ($parts[2]) then string-join(($surnames ! f:line(.), f:join(($parts except $surnames) ! f:line(.), ', '))[.], ', ')
       else f:line($parts)"/>
     <xsl:variable name="codes" as="attribute()*" select="@identifier, $parts/@identifier"/>
     <xsl:variable name="is-depicted" as="xs:boolean" select="self::geogname and f:is-depicted(., $form)"/>
     <xsl:variable name="details" as="element()*" select="
-      $others[$f:has-index-records][not($is-depicted)][normalize-space()][not(@identifier)][f:is-detail(., name(..))]"/>
+      $others[$f:has-index-records and not($is-depicted or @identifier) and normalize-space() and f:is-detail(., name(..))]"/>
     <xsl:variable name="is-record" as="xs:boolean" select="
       $f:has-index-records and not($is-depicted)
       and (not(self::geogname or self::subject) or $codes or self::subject/@source
            or $details[not(f:part-role(.) = ('qualifier', 'dates'))])"/>
     <xsl:variable name="note" as="xs:string" select="
-      f:join(((@relator, @localtype)[not(f:part-role-of-type(.) = 'term')], $parts[@_key][f:is-qualified-term(.)] ! f:part-label(.),
-              ($codes, @source)[not($is-record)], ($others except $details[$is-record]) ! f:part-note(.)), '; ')"/>
+      f:join((if (@relator or @localtype) then (@relator, @localtype)[not(f:part-role-of-type(.) = 'term')] else (),
+              $parts[@_key and f:is-qualified-term(.)] ! f:part-label(.), if ($is-record) then () else ($codes, @source),
+              if ($others) then ($others except $details[$is-record]) ! f:part-note(.) else ()), '; ')"/>
     <xsl:choose>
       <xsl:when test="empty($parts)">
         <xsl:next-match/>
@@ -72,7 +74,9 @@
           <xsl:value-of select="
             if (@_key = 'luogorappresentato' or part/@_key = 'luogorappresentato') then f:join(('luogo rappresentato', $note), '; ') else $note"/>
         </in.heading>
-        <xsl:sequence select="@source[$is-record][not($codes or ../self::subject)] ! f:keep(., 'Vocabolario di «' || $term || '»')"/>
+        <xsl:if test="@source and $is-record and not($codes or self::subject)">
+          <xsl:sequence select="f:keep(@source, 'Vocabolario di «' || $term || '»')"/>
+        </xsl:if>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -90,8 +94,7 @@
   <!-- A part of an unknown type belongs to the term, unless the others are a whole name without it. -->
   <xsl:function name="f:term-parts" as="node()*">
     <xsl:param name="all" as="node()*"/>
-    <xsl:variable name="places" as="xs:integer*" select="f:term-places(string-join($all ! f:part-role(.), ' '))"/>
-    <xsl:sequence select="$places ! subsequence($all, ., 1)"/>
+    <xsl:sequence select="f:term-places(string-join($all ! f:part-role(.), ' ')) ! subsequence($all, ., 1)"/>
   </xsl:function>
 
   <xsl:function name="f:term-places" as="xs:integer*" cache="yes">
@@ -140,10 +143,11 @@
     <xsl:param name="surnames" as="node()*"/>
     <xsl:param name="details" as="element()*"/>
     <xsl:param name="codes" as="attribute()*"/>
+    <xsl:variable name="rest" as="node()*" select="$parts except $surnames"/>
     <xsl:variable name="split" as="xs:string?" select="
-      if ($source/self::persname and $surnames and (every $part in $parts except $surnames satisfies f:part-role($part) eq 'forename'))
-      then f:cell('surname', string-join($surnames ! f:line(.), ' '))
-           || f:cell('forename', string-join(($parts except $surnames) ! f:line(.), ' ')) else ()"/>
+      if ($source/self::persname and $surnames and (every $part in $rest satisfies f:part-role($part) eq 'forename'))
+      then concat('surname=', string-join($surnames ! f:line(.), ' '), '&#9;forename=', string-join($rest ! f:line(.), ' '), '&#9;')
+      else ()"/>
     <xsl:choose>
       <xsl:when test="$details or $codes or $source/self::subject">
         <xsl:variable name="heading" as="xs:string" select="
@@ -160,7 +164,7 @@
           || string-join($details[f:part-role(.) = ('qualifier', 'dates')] ! f:cell(f:part-role(.), f:line(.))) || $beyond"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:attribute name="cells" select="f:cell('key', $term) || f:cell('name', $term) || $split"/>
+        <xsl:attribute name="cells" select="concat('key=', $term, '&#9;name=', $term, '&#9;', $split)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
