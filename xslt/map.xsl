@@ -53,7 +53,7 @@
   <!-- A delete needs a body, but none of the description. -->
   <xsl:function name="f:content" as="node()*">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:sequence select="$piece[not(@delete)]/(source/*, backlink)"/>
+    <xsl:sequence select="if ($piece/@delete) then () else ($piece/source/*, $piece/backlink)"/>
   </xsl:function>
 
   <!-- Two fields, or the two sources of a merged agent, often say the same. -->

@@ -55,7 +55,7 @@ class Definer:
                 report.shared_record(entry.id, NAMES[entry.kind], cells["name"], *EXPOSURES[entry.rank])
                 for value in _unwritten(cells, body):
                     report.finding(finding(index, "dropped-type", entry.id, entry.seq, value))
-                for said in map(rows.cells, _FINDING.findall(result.rows)):
+                for said in map(rows.cells, _FINDING.findall(result.body)):
                     report.finding(finding(index, said["code"], entry.id, entry.seq, said["value"]))
         for shared_id, cause in checking.invalid(self._settings, bodies):
             defined.faults[shared_id] = "invalid-record", f"{shared_id}: {cause}"

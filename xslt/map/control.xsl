@@ -42,8 +42,8 @@
 
   <xsl:template match="languagedeclaration" mode="description aid" as="node()*">
     <xsl:variable name="language" as="element()?" select="language[1]"/>
-    <xsl:variable name="code" as="xs:string?" select="head(($language/@langcode, $language/text()) ! f:language(.))"/>
-    <xsl:variable name="script" as="element()?" select="script[1][$code]"/>
+    <xsl:variable name="code" as="xs:string?" select="head($language ! (@langcode, text()) ! f:language(string()))"/>
+    <xsl:variable name="script" as="element()?" select="if ($code) then script[1] else ()"/>
     <xsl:if test="$code">
       <in.language code="{$code}">
         <language langcode="{$code}">{f:line($language)}</language>
@@ -62,10 +62,12 @@
   <xsl:function name="f:script" as="element()">
     <xsl:param name="script" as="element()?"/>
     <script>
-      <xsl:for-each select="$script/@scriptcode ! f:script-code(.)">
-        <xsl:attribute name="scriptcode" select="."/>
-      </xsl:for-each>
-      <xsl:value-of select="$script ! f:join((@scriptcode[not(f:script-code(.))], f:line(.)), ' ')"/>
+      <xsl:if test="$script">
+        <xsl:for-each select="f:script-code($script/@scriptcode)">
+          <xsl:attribute name="scriptcode" select="."/>
+        </xsl:for-each>
+        <xsl:value-of select="f:join(($script/@scriptcode[not(f:script-code(.))], f:line($script)), ' ')"/>
+      </xsl:if>
     </script>
   </xsl:function>
 
@@ -159,8 +161,8 @@
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:param name="slots" as="element(slots)"/>
     <xsl:variable name="defaults" as="xs:string*" select="
-      ('Ente responsabile: ' || $piece/@system)[not($slots/*:in.agency)],
-      ('Compilatore: ' || $f:converter)[not($slots/*:in.event)]"/>
+      if ($slots/*:in.agency) then () else 'Ente responsabile: ' || $piece/@system,
+      if ($slots/*:in.event) then () else 'Compilatore: ' || $f:converter"/>
     <xsl:if test="exists($defaults) and not($piece/@delete)">
       <xsl:sequence select="f:report('default', '0', '', '', string-join($defaults, '; '))"/>
     </xsl:if>

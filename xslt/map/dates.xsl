@@ -92,7 +92,7 @@
       if (exists($dates?problem)) then f:finding('date-' || head($dates?problem), $source, f:text-and-codes($source))
       else if (exists($dates?guessed)) then f:finding('date-from-text', $source, string-join($dates?text, '; '))
       else ()"/>
-    <xsl:for-each select="$source/descendant-or-self::* ! (@standarddate, @normal, @notbefore, @notafter)[not(d:is-code(.))]">
+    <xsl:for-each select="$source/descendant-or-self::* ! (@standarddate, @normal, @notbefore, @notafter)[not(d:is-code(string()))]">
       <!-- With no text, a code has served as one. -->
       <xsl:sequence select="
         f:keep(.[../text() or starts-with(name(), 'not')][string-length() lt 4 or not(contains(.., .))], 'Codifica della data')"/>
@@ -100,7 +100,7 @@
     <xsl:if test="f:is-qualified($source) or $source/descendant::*[@altrender or @certainty or @era or @calendar]">
       <xsl:sequence select="f:unwritten-qualities($source, $dates)"/>
     </xsl:if>
-    <xsl:if test="$source/* and ($source/text() or $source/*[3] or not($source[fromdate or fromDate][todate or toDate]))">
+    <xsl:if test="$source/* and ($source/text() or $source/*[3] or not(($source/fromdate or $source/fromDate) and ($source/todate or $source/toDate)))">
       <xsl:sequence select="
         $source[fromdate or fromDate or todate or toDate]
         ! f:keep(node() except ((fromdate, fromDate)[1], (todate, toDate)[1]), 'Data')"/>

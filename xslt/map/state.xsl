@@ -50,7 +50,7 @@
   <xsl:function name="f:maintenance-status" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:variable name="word" as="xs:string" select="
-      lower-case(($piece/source/*/control ! (maintenancestatus/@value, maintenanceStatus))[f:is-maintenance-status(.)][1])"/>
+      lower-case(($piece/source/*/control ! (maintenancestatus/@value, maintenanceStatus) ! string())[f:is-maintenance-status(.)][1])"/>
     <xsl:sequence select="
       if (starts-with($word, 'deleted') and $piece/@delete or $word and not($piece/@delete)) then $word
       else if ($piece/@delete) then 'deleted' else 'derived'"/>

@@ -13,7 +13,7 @@
   <xsl:function name="f:is-authorised" as="xs:boolean">
     <xsl:param name="entry" as="element()"/>
     <xsl:sequence select="
-      exists($entry/(., parent::nameEntryParallel)[authorizedForm or preferredForm or (., part)/@_key = $f:authorised-keys])"/>
+      exists(($entry, $entry/parent::nameEntryParallel)[authorizedForm or preferredForm or (@_key, part/@_key) = $f:authorised-keys])"/>
   </xsl:function>
 
   <!-- One set of rules may authorise the name that another holds a variant. -->
@@ -21,7 +21,8 @@
     <xsl:param name="entry" as="element()"/>
     <xsl:sequence select="
       $entry/ancestor::otherIdentity
-      or $entry/(., parent::nameEntryParallel)[alternativeForm or (., part)/@_key = $f:variant-keys] and not(f:is-authorised($entry))"/>
+      or ($entry, $entry/parent::nameEntryParallel)[alternativeForm or (@_key, part/@_key) = $f:variant-keys]
+         and not(f:is-authorised($entry))"/>
   </xsl:function>
 
 </xsl:stylesheet>

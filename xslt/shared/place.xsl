@@ -9,8 +9,8 @@
   <xsl:function name="f:place" as="xs:string">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="
-      concat($node/ancestor::source[parent::piece]/@number, '.', $node/ancestor-or-self::*[@_at or @_n][1]/(@_at, @_n)[1],
-             $node[self::attribute()][not(ancestor::*/@_at)] ! ('@' || replace(name(), '^_stray\.', '')))"/>
+      concat($node/ancestor::source[parent::piece][1]/@number, '.', $node/ancestor-or-self::*[@_at or @_n][1]/(@_at, @_n)[1],
+             if ($node instance of attribute() and not($node/ancestor::*/@_at)) then '@' || replace(name($node), '^_stray\.', '') else '')"/>
   </xsl:function>
 
 </xsl:stylesheet>

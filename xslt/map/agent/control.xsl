@@ -91,7 +91,7 @@
     <!-- A person's tax code is personal data, and other ids are public. -->
     <xsl:variable name="is-tax-code" as="xs:boolean" select="
       not($is-own) and string-length($id) eq 16 and matches($id, '^[A-Z]{6}[\dL-V]{2}[A-T][\dL-V]{2}[A-Z][\dL-V]{3}[A-Z]$', 'i')"/>
-    <xsl:sequence select="f:keep(.[$is-tax-code], f:join(('Codice fiscale', $type[f:key(.) != 'codicefiscale']), ', '))"/>
+    <xsl:sequence select="if ($is-tax-code) then f:keep(., f:join(('Codice fiscale', $type[f:key(.) != 'codicefiscale']), ', ')) else ()"/>
     <xsl:if test="$id and not($is-tax-code) and ($is-authority or not($is-own and $id = $piece/(@id, @code)))">
       <in.control>
         <otherRecordId>
@@ -149,7 +149,8 @@
     <xsl:sequence select="
       f:agent-event(., eventType[1]/text()[1], eventDateTime[1]/(@standarddatetime, text()), agentType[1]/text()[1],
                     f:join(agent ! f:line(.), '; '), eventDescription ! f:line(.))"/>
-    <xsl:apply-templates select="node() except (eventType[1], eventDateTime[1], agentType[1], agent, eventDescription)" mode="agent"/>
+    <xsl:apply-templates mode="agent" select="
+      node()[not(self::agent or self::eventDescription)] except (eventType[1] | eventDateTime[1] | agentType[1])"/>
   </xsl:template>
 
   <xsl:template match="evento" mode="agent" as="node()*">
@@ -169,13 +170,15 @@
     <xsl:param name="descriptions" as="xs:string*"/>
     <xsl:variable name="day" as="xs:string?" select="head($written ! d:day(.))"/>
     <xsl:variable name="moment" as="xs:string?" select="
-      ($written[$day][starts-with(., $day || 'T')][. castable as xs:dateTime], $day)[1]"/>
+      ($written[contains(., 'T') and $day and starts-with(., $day || 'T') and . castable as xs:dateTime], $day)[1]"/>
     <xsl:variable name="action" as="xs:string?" select="$descriptions[f:term('compiler-action', .)][1]"/>
     <xsl:variable name="notes" as="xs:string" select="f:join($descriptions[not(. = $action)], '; ')"/>
+    <xsl:variable name="event-term" as="xs:string?" select="f:term('event-type', $type)"/>
+    <xsl:variable name="agent-term" as="xs:string?" select="f:term('agent-type', $agent-type)"/>
     <xsl:if test="$agent or $type or $agent-type or exists($written) or exists($descriptions[.])">
       <in.event>
-        <maintenanceEvent maintenanceEventType="{(f:term('event-type', $type), 'unknown')[1]}">
-          <agent agentType="{(f:term('agent-type', $agent-type), 'unknown')[1]}">{($agent[.], $f:unknown-compiler)[1]}</agent>
+        <maintenanceEvent maintenanceEventType="{($event-term, 'unknown')[1]}">
+          <agent agentType="{($agent-term, 'unknown')[1]}">{($agent[.], $f:unknown-compiler)[1]}</agent>
           <eventDateTime>
             <xsl:if test="$moment">
               <xsl:attribute name="standardDateTime" select="$moment"/>
@@ -190,11 +193,11 @@
           </xsl:if>
         </maintenanceEvent>
       </in.event>
-      <xsl:sequence select="f:piece($source)[not($agent)] ! f:default(., 'Compilatore', $f:unknown-compiler)"/>
+      <xsl:sequence select="if ($agent) then () else f:default(f:piece($source), 'Compilatore', $f:unknown-compiler)"/>
     </xsl:if>
     <xsl:sequence select="
-      $type[not(f:term('event-type', .))] ! f:unmapped(., 'event-type', 'Tipo di evento'),
-      $agent-type[not(f:term('agent-type', .))] ! f:unmapped(., 'agent-type', 'Tipo di compilatore')"/>
+      if ($event-term) then () else f:unmapped($type, 'event-type', 'Tipo di evento'),
+      if ($agent-term) then () else f:unmapped($agent-type, 'agent-type', 'Tipo di compilatore')"/>
   </xsl:function>
 
 </xsl:stylesheet>

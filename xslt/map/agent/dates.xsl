@@ -13,8 +13,9 @@
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="sources" as="element()*" select="if (*) then f:date-sources(.) else ."/>
     <xsl:variable name="remarks" as="node()*" select="
-      (., $sources[self::date])/descriptiveNote/node() ! (if (span and not(text())) then * else .)"/>
-    <xsl:variable name="spans" as="element()*" select="$remarks/descendant-or-self::span[f:span-end(.)]"/>
+      if (descendant::descriptiveNote) then (., $sources[self::date])/descriptiveNote/node() ! (if (span and not(text())) then * else .)
+      else ()"/>
+    <xsl:variable name="spans" as="element()*" select="$remarks ! descendant-or-self::span[f:span-end(.)]"/>
     <xsl:variable name="readings" as="map(*)*">
       <xsl:for-each select="$sources">
         <xsl:variable name="stage" as="xs:string?" select="f:life-stage(.)"/>
@@ -25,7 +26,7 @@
       </xsl:for-each>
     </xsl:variable>
     <xsl:variable name="written" as="map(*)*" select="$readings[?stage and exists(?dates)]"/>
-    <xsl:variable name="notes" as="node()*" select="$remarks except $spans[f:is-applied(., $written)]"/>
+    <xsl:variable name="notes" as="node()*" select="if ($spans) then $remarks except $spans[f:is-applied(., $written)] else $remarks"/>
     <xsl:for-each select="$readings[exists(?dates)]">
       <xsl:variable name="stage" as="xs:string?" select="?stage"/>
       <xsl:choose>
@@ -45,10 +46,13 @@
     <xsl:sequence select="
       $readings[empty(?dates)]?source
       ! (f:keep(.[*]/(text(), tail(fromDate), tail(toDate)), 'Nota alle date'), f:unwritten-qualities(., ()))"/>
-    <xsl:if test="empty($written)">
+    <xsl:if test="$notes and empty($written)">
       <xsl:sequence select="$notes ! f:keep(., 'Nota alle date', f:labelled(.))"/>
     </xsl:if>
-    <xsl:apply-templates select=".[*]/(node() except (dateSet, descriptiveNote), dateSet/node()) except $sources" mode="agent"/>
+    <xsl:if test="*">
+      <xsl:apply-templates mode="agent" select="
+        (node()[not(self::descriptiveNote)] ! (if (self::dateSet) then node() else .))[not(self::date or self::dateRange)]"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:function name="f:existence" as="element()">
@@ -65,7 +69,7 @@
 
   <xsl:function name="f:date-sources" as="element()*">
     <xsl:param name="owner" as="element()"/>
-    <xsl:sequence select="$owner/(., dateSet)/(date | dateRange)"/>
+    <xsl:sequence select="$owner/* ! (if (self::dateSet) then * else .)[self::date or self::dateRange]"/>
   </xsl:function>
 
   <!-- Start, end or existence; none for a type that the table does not know. The 2018 examples type a whole life by

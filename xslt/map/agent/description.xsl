@@ -37,7 +37,7 @@
         <xsl:if test="@name = 'generalContext'">
           <xsl:attribute name="localType" select="if ($piece/@kind = 'CS') then 'DescrizioneContesto' else 'PoliticheGestioneAcquisizione'"/>
         </xsl:if>
-        <xsl:sequence select="f:distinct(current-group())/*"/>
+        <xsl:sequence select="f:distinct(current-group()) ! *"/>
       </xsl:element>
     </xsl:for-each-group>
   </xsl:function>
@@ -123,7 +123,7 @@
       else if (self::legalStatus) then 'Condizione giuridica' else if (self::occupation) then 'Professione'
       else if (self::function) then 'Funzione' else 'Descrizione'"/>
     <xsl:variable name="words" as="node()*" select="(term | text())[normalize-space()]"/>
-    <xsl:variable name="rest" as="node()*" select="* except (term, date, dateRange, dateSet)"/>
+    <xsl:variable name="rest" as="node()*" select="*[not(self::term or self::date or self::dateRange or self::dateSet)]"/>
     <xsl:variable name="terms" as="xs:string*" select="
       $words ! (if ($field?slot = 'type') then f:body-types(.) else if ($field?table) then f:term($field?table, f:line(.)) else f:line(.))"/>
     <xsl:choose>
@@ -141,8 +141,8 @@
           $words[$field?table][not(f:term($field?table, f:line(.)))]
             ! f:unlisted(., $field?table, $label, ('title-person', 'title-family')[$field?slot = 'title']),
           $words[$field?slot = 'type'] ! f:keep-narrower-type(., f:body-types(.)),
-          $words/@identifier ! f:keep(., $label || ', codice di «' || f:line(..) || '»', .),
-          f:keep(., $label || ', date e note', f:text(* except term)[empty($terms)])"/>
+          $words ! @identifier ! f:keep(., $label || ', codice di «' || f:line(..) || '»', .),
+          if (empty($terms)) then f:keep(., $label || ', date e note', f:text(* except term)) else ()"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>

@@ -30,19 +30,20 @@
        $names[not($slots/out:in.name-part[@type = 'NomePersona'])])[1]"/>
     <xsl:variable name="heading" as="element()?" select="($names[@role = 'heading'][@is-authorised], $names[@role = 'heading'])[1]"/>
     <xsl:variable name="acronym" as="element()?" select="
-      ($names[@role = 'acronym'] except $main)[1][$fields[1] = ('DenominazioneEnte', 'DenominazioneProfilo')]"/>
+      $names[@role = 'acronym' and not(. is $main)][1][$fields[1] = ('DenominazioneEnte', 'DenominazioneProfilo')]"/>
     <xsl:variable name="text" as="xs:string" select="string(($main/@text, $piece/@name, $piece/@id)[1])"/>
     <xsl:variable name="details" as="element()*" select="$slots/out:in.name-part"/>
     <xsl:variable name="split" as="xs:string+" select="
       if (not($is-person)) then $text
       else let $own := f:split-name($main, $text) return if ($own[2]) then $own else f:split-as-heading($own, $heading/@text)"/>
     <xsl:variable name="forename" as="xs:string" select="
-      f:join(($split[2], $details[@type = 'NomePersona'][. != $text][not(. = $split[2])]), ' ')"/>
+      if ($details) then f:join(($split[2], $details[@type = 'NomePersona'][. != $text][not(. = $split[2])]), ' ') else string($split[2])"/>
     <xsl:variable name="repeats" as="element()*" select="
-      $names[@text = $text][@role = 'main'][not(@languageOfElement != ($main/@languageOfElement, 'ita')[1])]"/>
-    <xsl:variable name="dates" as="element()*" select="f:distinct(($main, $repeats, $heading, $acronym)/out:useDates)"/>
+      if ($names[2]) then $names[@text = $text][@role = 'main'][not(@languageOfElement != ($main/@languageOfElement, 'ita')[1])] else ()"/>
+    <xsl:variable name="dates" as="element()*" select="
+      if ($names[out:useDates]) then f:distinct(($main, $repeats, $heading, $acronym)/out:useDates) else ()"/>
     <nameEntry localType="{$fields[1]}">
-      <xsl:sequence select="$main/(@languageOfElement, @scriptOfElement)"/>
+      <xsl:sequence select="$main ! (@languageOfElement, @scriptOfElement)"/>
       <part localType="{$fields[2]}">{
         ($heading/@text, if ($main/@surname) then f:join(($split[1], $forename), ', ') else $text)[1]}</part>
       <xsl:if test="$forename">
@@ -69,7 +70,7 @@
     <xsl:if test="$heading/@text != $text and (not($fields[3]) or not($main/@surname) and f:join($split, ', ') != $text)">
       <xsl:sequence select="f:report('kept', $main/@place, '', 'Denominazione', $text)"/>
     </xsl:if>
-    <xsl:for-each select="f:distinct-names($names except ($main, $repeats, $heading, $acronym))">
+    <xsl:for-each select="if ($main and not($names[2])) then () else f:distinct-names($names except ($main, $repeats, $heading, $acronym))">
       <xsl:sequence select="
         if ($fields[4]) then (f:other-name(., $fields, $is-person), tail(out:useDates) ! f:surplus-dates(.))
         else f:report('kept', @place, '', 'Altra denominazione',

@@ -22,9 +22,8 @@
   <xsl:template match="nameEntry" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="entry" as="element()" select="."/>
-    <xsl:variable name="parallels" as="element()*" select="parent::nameEntryParallel/nameEntry"/>
     <xsl:variable name="is-translation" as="xs:boolean" select="
-      $parallels and not(. is ($parallels[preferredForm], $parallels[f:language(@lang) = 'ita'], $parallels)[1])"/>
+      parent::nameEntryParallel and not(. is (../nameEntry[preferredForm], ../nameEntry[f:language(@lang) = 'ita'], ../nameEntry)[1])"/>
     <xsl:variable name="parts" as="node()*" select="(part | text())[normalize-space()]"/>
     <xsl:variable name="dates" as="element()*" select="useDates, parent::nameEntryParallel/useDates"/>
     <xsl:for-each-group select="$parts" composite="yes"
@@ -32,12 +31,13 @@
       <xsl:variable name="role" as="xs:string" select="current-grouping-key()[1]"/>
       <xsl:variable name="surnames" as="node()*" select="current-group()[@_key = 'cognome']"/>
       <xsl:variable name="details" as="node()*" select="
-        current-group()[$piece/@entity = 'person'][$role = 'main'][$f:person-parts(string(@_key))]"/>
-      <xsl:variable name="forenames" as="node()*" select="current-group()[@_key = 'nome'][$surnames]"/>
-      <xsl:variable name="words" as="node()*" select="(current-group() except $details) | $forenames"/>
+        if ($piece/@entity = 'person' and $role = 'main') then current-group()[$f:person-parts(string(@_key))] else ()"/>
+      <xsl:variable name="forenames" as="node()*" select="if ($surnames) then current-group()[@_key = 'nome'] else ()"/>
+      <xsl:variable name="words" as="node()*" select="
+        if ($details) then (current-group() except $details) | $forenames else current-group()"/>
       <xsl:if test="$words">
         <in.name role="{$role}" text="{f:name($words)}" place="{f:place($entry)}">
-          <xsl:if test="($entry, $entry/parent::nameEntryParallel, $words)/@_key = ('intestazione', 'intestazioneparallela')">
+          <xsl:if test="($entry, $entry/parent::nameEntryParallel, $words) ! @_key = ('intestazione', 'intestazioneparallela')">
             <xsl:attribute name="is-heading"/>
           </xsl:if>
           <xsl:if test="f:is-authorised($entry)">
@@ -48,10 +48,10 @@
             <xsl:attribute name="surname" select="$surnames ! f:line(.)"/>
             <xsl:attribute name="forename" select="$forenames ! f:line(.)"/>
           </xsl:if>
-          <xsl:sequence select="f:name-language(($entry/@lang, $words/@lang)[1]), $dates ! f:use-dates(.)"/>
+          <xsl:sequence select="f:name-language(($entry/@lang, $words ! @lang)[1]), $dates ! f:use-dates(.)"/>
         </in.name>
       </xsl:if>
-      <xsl:for-each select="$details except $forenames">
+      <xsl:for-each select="$details[not($surnames and @_key = 'nome')]">
         <xsl:choose>
           <xsl:when test="f:translates-a-part(.)">
             <xsl:sequence select="f:keep(., f:as-label(@localtype) || ' (' || (@lang, ../@lang)[1] || ')', f:line(.))"/>
@@ -61,13 +61,13 @@
           </xsl:otherwise>
         </xsl:choose>
       </xsl:for-each>
-      <xsl:sequence select="f:keep($dates[not($words)][$parts[1] is current()], 'Date del nome')"/>
+      <xsl:sequence select="if (not($words) and . is $parts[1]) then f:keep($dates, 'Date del nome') else ()"/>
     </xsl:for-each-group>
     <xsl:sequence select="
-      f:keep(($parts/@identifier, $dates[not($parts)]), 'Nome'),
-      (@lang, $parts/@lang)[not(f:language(.))] ! f:keep(., 'Lingua o nota di «' || f:name($parts) || '»'),
-      (., $parts)[$parts][not(@_key = $f:name-keys)]/@localtype ! f:keep(., 'Tipo del nome «' || f:name(../(part, .[not(part)])) || '»')"/>
-    <xsl:apply-templates select="* except (part, useDates)" mode="agent"/>
+      f:keep(if ($parts) then $parts ! @identifier else $dates, 'Nome'),
+      (@lang, $parts ! @lang)[not(f:language(.))] ! f:keep(., 'Lingua o nota di «' || f:name($parts) || '»'),
+      (., $parts)[@localtype and $parts and not(@_key = $f:name-keys)] ! @localtype ! f:keep(., 'Tipo del nome «' || f:name(../(part, .[not(part)])) || '»')"/>
+    <xsl:apply-templates select="*[not(self::part or self::useDates)]" mode="agent"/>
   </xsl:template>
 
   <!-- Entries of one part each make up one name, but only in one language: Italian, or else the first. -->
@@ -97,7 +97,7 @@
   <xsl:function name="f:name-role" as="xs:string">
     <xsl:param name="part" as="node()"/>
     <xsl:param name="is-translation" as="xs:boolean"/>
-    <xsl:variable name="keys" as="xs:string*" select="$part/(., .., ../parent::nameEntryParallel)/@_key"/>
+    <xsl:variable name="keys" as="xs:string*" select="$part ! (@_key, ../@_key, ../parent::nameEntryParallel/@_key) ! string()"/>
     <xsl:sequence select="
       if ($keys = ('altradenominazione', 'altredenominazioni') or f:is-variant($part/..)) then 'other'
       else if ($is-translation or $keys = ('intestazioneparallela', 'denominazioneparallela')) then 'parallel'

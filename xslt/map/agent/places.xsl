@@ -10,8 +10,9 @@
   <xsl:template match="place" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="entries" as="node()*" select="(placeEntry | text())[normalize-space()]"/>
-    <xsl:variable name="uri" as="node()?" select="$entries[f:uri(f:line(.))][$entries[not(f:is-url(f:line(.)))]][1]"/>
-    <xsl:variable name="names" as="node()*" select="$entries except $uri"/>
+    <xsl:variable name="uri" as="node()?" select="
+      if ($entries[2] and $entries[not(f:is-url(f:line(.)))]) then $entries[f:uri(f:line(.))][1] else ()"/>
+    <xsl:variable name="names" as="node()*" select="$entries[not(. is $uri)]"/>
     <xsl:variable name="table" as="xs:string" select="f:place-roles($piece)"/>
     <xsl:choose>
       <!-- Exporters write a role for a place that they leave empty. Any other words say something. -->
@@ -25,14 +26,16 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="roles" as="xs:string*" select="distinct-values(placeRole ! f:term($table, f:line(.)))"/>
-        <xsl:variable name="rest" as="node()*" select="* except (placeEntry, placeRole, date, dateRange, dateSet)"/>
+        <xsl:variable name="rest" as="node()*" select="
+          *[not(self::placeEntry or self::placeRole or self::date or self::dateRange or self::dateSet)]"/>
         <xsl:variable name="name" as="node()" select="($names[not(@_key = 'historicalname')], $names)[1]"/>
         <xsl:variable name="notes" as="xs:string*" select="
           'Nome coevo'[$name/@_key = 'historicalname'],
-          ($names except $name) ! (if (@_key = 'historicalname') then 'Nome coevo: ' || f:line(.) else f:line(.)), f:text($rest)"/>
+          $names[not(. is $name)] ! (if (@_key = 'historicalname') then 'Nome coevo: ' || f:line(.) else f:line(.)), f:text($rest)"/>
         <xsl:sequence select="
-          for $n in 1 to max((1, count($roles)))
-          return f:for-each-date(., f:agent-place($piece, f:line($name), $uri ! f:line(.), $roles[$n], $notes, ?)),
+          for $role in if (exists($roles)) then $roles else ''
+          return if (f:has-dates(.)) then f:for-each-date(., f:agent-place($piece, f:line($name), $uri ! f:line(.), $role, $notes, ?))
+                 else f:agent-place($piece, f:line($name), $uri ! f:line(.), $role, $notes, ()),
           placeRole[not(f:term($table, f:line(.)))]
           ! f:unlisted(., $table, 'Ruolo del luogo «' || f:line($name) || '»', $f:place-role-tables)"/>
       </xsl:otherwise>

@@ -27,7 +27,7 @@
     <xsl:variable name="content" as="node()*" select="f:content(.)"/>
     <!-- Only an agent that holds a complesso may have sites. -->
     <xsl:variable name="holds" as="xs:boolean" select="
-      f:is-agente(.) and exists($content/(self::backlink, relazione, relazioni/relazione)[@_link = 'held'][@_to-kind = 'CA'])"/>
+      f:is-agente(.) and exists($content ! (self::backlink, relazione, relazioni/relazione)[@_link = 'held' and @_to-kind = 'CA'])"/>
     <xsl:if test="$holds">
       <in.holds/>
     </xsl:if>
@@ -45,8 +45,8 @@
     <xsl:variable name="is-private" as="xs:boolean" select="
       let $sites := $slots/out:in.place/*[@localType = 'Sedi'] return $sites and not($sites[not(@audience)])"/>
     <xsl:variable name="findings" as="processing-instruction()*" select="
-      $slots/descendant::processing-instruction(), $names[self::processing-instruction()], .[@has-odds] ! f:odds(.), f:default-status(.),
-      .[$is-private] ! f:default(., 'Visibilità conservatore privato', 'No'),
+      $slots/descendant::processing-instruction(), $names[self::processing-instruction()], if (@has-odds) then f:odds(.) else (),
+      f:default-status(.), if ($is-private) then f:default(., 'Visibilità conservatore privato', 'No') else (),
       f:control-defaults(., $slots), tail($genders)[. != $genders[1]] ! f:report('kept', '0', '', 'Genere', f:text(*))"/>
     <eac audience="{f:audience(.)}">
       <xsl:namespace name="eac-sia" select="'http://www.san.beniculturali.it/eac-sia'"/>
@@ -68,7 +68,7 @@
           <identityId>{@code}</identityId>
         </identity>
         <xsl:where-populated>
-          <description><xsl:sequence select="f:agent-description(., $slots, f:note-lines($findings))"/></description>
+          <description><xsl:sequence select="f:agent-description(., $slots, if ($findings) then f:note-lines($findings) else ())"/></description>
         </xsl:where-populated>
         <xsl:sequence select="f:agent-relations(., $slots)"/>
       </cpfDescription>

@@ -13,12 +13,13 @@
     <xsl:variable name="type" as="xs:string" select="string((@tipo ! f:key(.), relationEntry[1]/@_key)[1])"/>
     <xsl:variable name="text" as="xs:string" select="f:join((text() | relationEntry) ! f:line(.), '; ')"/>
     <xsl:variable name="dates" as="node()*" select="date | dateRange | dateSet | @data"/>
-    <xsl:variable name="notes" as="node()*" select="(* except (relationEntry, $dates)) | @label | @qualifica"/>
-    <xsl:variable name="target" as="map(*)?" select=".[@_to] ! f:relation-target(., $piece)"/>
+    <xsl:variable name="notes" as="node()*" select="
+      *[not(self::relationEntry or self::date or self::dateRange or self::dateSet)] | @label | @qualifica"/>
+    <xsl:variable name="target" as="map(*)?" select="if (@_to) then f:relation-target(., $piece) else ()"/>
     <xsl:variable name="theme" as="xs:string?" select="
-      $text[$type = ('tema', 'temauri', 'tematismo')][f:is-agente($piece)] ! f:term('theme', .)"/>
+      if ($type = ('tema', 'temauri', 'tematismo') and f:is-agente($piece)) then f:term('theme', $text) else ()"/>
     <xsl:variable name="same-as" as="element()?" select="
-      @cpfrelationtype[f:key(.) = 'identity'] ! f:same-as($piece, ../@href, $text)"/>
+      if (@href and f:key(@cpfrelationtype) = 'identity') then f:same-as($piece, @href, $text) else ()"/>
     <xsl:choose>
       <xsl:when test="exists($target)">
         <xsl:sequence select="f:record-relation(., $target, f:join((f:caption(., $text), $notes ! f:text(.)), '&#10;'))"/>
@@ -40,15 +41,16 @@
                                            ($addresses[not(. = $uri)], $notes ! f:text(.)), ?))"/>
       </xsl:when>
       <!-- A number or a caption alone is no web address. -->
-      <xsl:when test="matches($type, '^(bib|fonte)') or $type = ('url', 'uri') and matches(@href || ' ' || $text, '://|\w\.\p{L}{2}')">
+      <xsl:when test="starts-with($type, 'bib') or starts-with($type, 'fonte')
+                      or $type = ('url', 'uri') and matches(@href || ' ' || $text, '://|\w\.\p{L}{2}')">
         <!-- Only a bibliographic reference has a field for a note. -->
         <xsl:variable name="details" as="node()*" select="$notes[starts-with($type, 'bib')][$text]"/>
         <xsl:sequence select="
           f:agent-source(if (starts-with($type, 'bib')) then 'RiferimentoBibliografico'
                          else if (starts-with($type, 'fonte')) then 'FonteArchivistica' else 'RiferimentoWeb',
                          $text, @href, $details ! f:text(.)),
-          f:keep(($notes except $details) | $dates, 'Nota a «' || $text || '»'),
-          f:finding('dangling-link', ., $text)[$type = ('bibid', 'fonteid')]"/>
+          if ($notes or $dates) then f:keep(($notes except $details) | $dates, 'Nota a «' || $text || '»') else (),
+          if ($type = ('bibid', 'fonteid')) then f:finding('dangling-link', ., $text) else ()"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="
@@ -80,7 +82,8 @@
   <xsl:template match="backlink" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:sequence select="
-      f:relation-target(., $piece) ! f:record-relation(current(), ., f:text(f:link-note(current())))[self::*], f:keep-draft-note(.)"/>
+      if (*) then (f:relation-target(., $piece) ! f:record-relation(current(), ., f:text(f:link-note(current())))[self::*], f:keep-draft-note(.))
+      else f:relation-target(., $piece) ! f:record-relation(current(), ., '')"/>
   </xsl:template>
 
   <!-- An Agente may have thousands of these, and none repeats another, so f:agent-relations writes them without a slot. -->
@@ -162,7 +165,7 @@
     <xsl:param name="link" as="element()"/>
     <xsl:param name="target" as="map(*)"/>
     <xsl:param name="note" as="xs:string"/>
-    <xsl:variable name="word" as="attribute()?" select="$link/(@cpfrelationtype, @tiporelsc)[1]"/>
+    <xsl:variable name="word" as="attribute()?" select="($link/@cpfrelationtype, $link/@tiporelsc)[1]"/>
     <xsl:variable name="type" as="xs:string?" select="
       ($target?type, $target?table ! f:term(., ($word, $link/@_inverse-of ! ($f:inverses(.), .))[1]))[1]"/>
     <!-- On a link to a description the schema allows only set phrases as a note. -->
@@ -172,14 +175,17 @@
     <xsl:variable name="marked" as="map(*)" select="
       if ($link/@_internal or $link/@_problem = 'half-internal-link') then map:put($target, 'audience', 'internal') else $target"/>
     <xsl:variable name="label" as="xs:string" select="'Relazione con ' || $link/@_to"/>
+    <xsl:variable name="uri" as="xs:string?" select="$link/@href ! f:uri(.)"/>
     <xsl:sequence select="
-      if (f:has-dates($link)) then f:for-each-date($link, f:relation($link/@_to, f:uri($link/@href), $marked, $type, $written-note, ?))
-      else f:relation($link/@_to, f:uri($link/@href), $marked, $type, $written-note, ()),
-      $note[.][not($written-note)] ! f:keep($link, $label, .),
-      $link/@href[not(f:uri(.))][. != $link/@_to] ! f:keep(., $label),
-      $word[exists($target?table)][not($type)]
-        ! (if (. = 'family') then f:keep(., $label, 'legame familiare (family)') else f:unlisted(., $target?table, $label, 'agent-relation')),
-      $word[empty($target?table)][not(f:is-filler-type(.))] ! f:keep(., $label),
+      if (f:has-dates($link)) then f:for-each-date($link, f:relation($link/@_to, $uri, $marked, $type, $written-note, ?))
+      else f:relation($link/@_to, $uri, $marked, $type, $written-note, ()),
+      if ($note and not($written-note)) then f:keep($link, $label, $note) else (),
+      if (not($uri) and $link/@href != $link/@_to) then f:keep($link/@href, $label) else (),
+      if (not($word)) then ()
+      else if (empty($target?table)) then f:keep($word[not(f:is-filler-type(.))], $label)
+      else if ($type) then ()
+      else if ($word = 'family') then f:keep($word, $label, 'legame familiare (family)')
+      else f:unlisted($word, $target?table, $label, 'agent-relation'),
       $link/@conservatoin ! f:keep(., 'Sede di conservazione di ' || ../@_to,
                                    f:join((., let $id := . return ancestor::scons/(., localizzazioni)/localizzazione[@identificativo = $id]
                                                                   [not(f:is-private(.))]/denominazione ! f:line(.)), ', '))"/>
@@ -232,7 +238,7 @@
           <relationType>{$type}</relationType>
         </xsl:if>
         <targetRole>{$target?role}</targetRole>
-        <xsl:sequence select="f:eac-note($note)"/>
+        <xsl:sequence select="if ($note) then f:eac-note($note) else ()"/>
       </relation>
     </in.relation>
   </xsl:function>

@@ -72,15 +72,16 @@
     <xsl:variable name="word" as="attribute()?" select="($link/@relator, $link/@_stray.arcrole)[1]"/>
     <xsl:variable name="role" as="xs:string?" select="
       $word ! f:term(if ($is-complesso) then 'agent-role-complesso' else 'agent-role-unit', .)"/>
+    <xsl:variable name="has-details" as="xs:boolean" select="exists($link/*[not(self::part)])"/>
     <xsl:variable name="dates" as="node()*" select="
-      $link[*]/(., dateset, dateSet)/(datesingle | daterange | date | dateRange) ! f:link-dates(.)"/>
-    <xsl:variable name="notes" as="xs:string*" select="$note, $link[*] ! f:link-note(.) ! f:paragraphs(.)"/>
+      if ($has-details) then $link/(., dateset, dateSet)/(datesingle | daterange | date | dateRange) ! f:link-dates(.) else ()"/>
+    <xsl:variable name="notes" as="xs:string*" select="$note, if ($has-details) then f:link-note($link) ! f:paragraphs(.) else ()"/>
     <xsl:if test="not($role) or $general = 'Soggetto conservatore'">
       <!-- Creator and custodian are not among a unit's roles. -->
       <in.agent to="{$link/@_to}" role="{if ($is-complesso) then $general else 'Agente collegato'}">
         <xsl:sequence select="$dates[self::*]"/>
         <xsl:for-each select="
-          ($general[. != 'Agente collegato'], $word[not($role)])[not($is-complesso)], $notes[not($role)]">
+          if ($is-complesso) then () else ($general[. != 'Agente collegato'], $word[not($role)]), if ($role) then () else $notes">
           <p>{.}</p>
         </xsl:for-each>
       </in.agent>
@@ -94,10 +95,11 @@
       </in.agent>
     </xsl:if>
     <!-- No chapter gives a complesso a note on such a link, so the SIA may ignore it. -->
-    <xsl:sequence select="
-      $dates[self::processing-instruction()],
-      $word[$is-complesso][not($role)] ! f:keep(., 'Ruolo di ' || $link/@_to),
-      $notes[$is-complesso] ! f:keep($link, 'Relazione con ' || $link/@_to, .)"/>
+    <xsl:sequence select="$dates[self::processing-instruction()]"/>
+    <xsl:if test="$is-complesso and ($word or exists($notes))">
+      <xsl:sequence select="
+        $word[not($role)] ! f:keep(., 'Ruolo di ' || $link/@_to), $notes ! f:keep($link, 'Relazione con ' || $link/@_to, .)"/>
+    </xsl:if>
   </xsl:function>
 
   <xsl:function name="f:link-dates" as="node()*">
@@ -111,13 +113,13 @@
     <xsl:param name="links" as="element()+"/>
     <xsl:param name="is-complesso" as="xs:boolean"/>
     <xsl:for-each-group select="$links" group-by="@to">
-      <xsl:variable name="has-role" as="xs:boolean" select="current-group()/@role != 'Agente collegato'"/>
+      <xsl:variable name="has-role" as="xs:boolean" select="current-group() ! @role != 'Agente collegato'"/>
       <xsl:for-each-group select="current-group()[* or not($has-role and @role = 'Agente collegato')]" group-by="@role">
         <xsl:variable name="link" as="element()" select="."/>
-        <xsl:variable name="dates" as="element()*" select="if (current-group()/*) then f:distinct(current-group()/out:dateset) else ()"/>
+        <xsl:variable name="dates" as="element()*" select="if (current-group()[*]) then f:distinct(current-group()/out:dateset) else ()"/>
         <xsl:variable name="notes" as="element()?" select="
-          if (current-group()/out:p) then f:note-on-agent(current-group()/out:p, @role, $is-complesso) else ()"/>
-        <xsl:for-each select="1 to max((1, count($dates)))">
+          if (current-group()[out:p]) then f:note-on-agent(current-group()/out:p, @role, $is-complesso) else ()"/>
+        <xsl:for-each select="if ($dates) then $dates else .">
           <relation relationtype="cpfrelation">
             <xsl:if test="not($is-complesso)">
               <xsl:attribute name="arcrole" select="$link/@role"/>
@@ -128,7 +130,7 @@
               </xsl:if>
               <xsl:value-of select="$link/@to"/>
             </relationentry>
-            <xsl:sequence select="$dates[current()], $notes"/>
+            <xsl:sequence select="self::out:dateset, $notes"/>
           </relation>
         </xsl:for-each>
       </xsl:for-each-group>

@@ -9,52 +9,66 @@
   xmlns="http://ead3.archivists.org/schema/">
 
   <xsl:template match="unitdatestructured" mode="description" as="node()*">
+    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="members" as="node()*" select="node() ! (if (self::dateset) then node() else .)"/>
-    <xsl:variable name="typed" as="element()*" select="$members[self::datesingle][@_key]"/>
-    <xsl:variable name="notes" as="element()*" select="$typed[starts-with(@_key, 'not')]"/>
-    <xsl:variable name="shots" as="element()*" select="$typed[@_key = 'dataripresa']"/>
-    <xsl:variable name="stated-places" as="element()*" select="$typed[@_key = 'datatopica']"/>
+    <xsl:variable name="members" as="node()*" select="if (dateset) then node() ! (if (self::dateset) then node() else .) else node()"/>
+    <xsl:variable name="asides" as="element()*" select="
+      $members[self::datesingle and (starts-with(@_key, 'not') or @_key = ('dataripresa', 'datatopica'))]"/>
     <xsl:variable name="dates" as="element()*" select="
-      $members[self::datesingle or self::daterange][not(@_key and . intersect ($notes, $shots, $stated-places))]"/>
-    <xsl:variable name="place" as="element()?" select="($stated-places[$dates][f:kind(.) = 'UD'], f:topical-place(.))[1]"/>
-    <xsl:variable name="qualifier" as="xs:string?" select="f:term('date-qualifier', @datechar)"/>
+      $members[(self::datesingle or self::daterange) and not(@_key and . intersect $asides)]"/>
+    <xsl:variable name="place" as="element()?" select="
+      if ($piece/@kind = 'UD') then ($asides[@_key = 'datatopica'][$dates], f:topical-place(.))[1] else ()"/>
+    <xsl:variable name="qualifier" as="xs:string?" select="@datechar ! f:term('date-qualifier', .)"/>
     <xsl:for-each select="$dates">
-      <xsl:variable name="next" as="element()?" select="subsequence($dates, position() + 1, 1)"/>
-      <xsl:variable name="is-first" as="xs:boolean" select="position() = 1"/>
       <xsl:sequence select="
-        f:date-blocks(., $notes[$is-first or . >> current()][not(. >> $next)] ! f:line(.), $qualifier, $place[$is-first])"/>
-      <xsl:sequence select="@localtype ! f:keep(., 'Tipo della data «' || f:join(../descendant::text(), ' - ') || '»')"/>
+        f:date-blocks(., if ($asides) then f:notes-of-date($dates, position(), $asides) else (), $qualifier,
+                      if (position() eq 1) then $place else ()),
+        @localtype ! f:keep(., 'Tipo della data «' || f:join(../descendant::text(), ' - ') || '»')"/>
     </xsl:for-each>
-    <xsl:if test="empty($dates) and $notes/text() and not($shots and $form = 'Fotografia')">
+    <xsl:if test="$asides or not($dates)">
+      <xsl:variable name="shots" as="element()*" select="$asides[@_key = 'dataripresa']"/>
+      <xsl:variable name="unattached" as="element()*" select="$asides[starts-with(@_key, 'not')][not($dates)]"/>
+      <xsl:if test="$unattached/text() and not($shots and $form = 'Fotografia')">
+        <xsl:sequence select="
+          f:date-block(f:notes-alone($unattached ! f:line(.)), (), $qualifier, ()),
+          f:outlier-blocks(., $unattached ! d:outliers(f:line(.)))"/>
+      </xsl:if>
       <xsl:sequence select="
-        f:date-block(f:notes-alone($notes ! f:line(.)), (), $qualifier, ()), f:outlier-blocks(., $notes ! d:outliers(f:line(.)))"/>
+        $shots ! f:shot(., if (position() eq 1) then $unattached ! f:line(.) else (), $form),
+        .[empty(($dates, $shots))] ! f:unwritten-qualities(., ()),
+        ($asides[@_key = 'datatopica'] except $place) ! f:keep(., 'Data topica')"/>
     </xsl:if>
-    <xsl:for-each select="$shots">
-      <xsl:choose>
-        <xsl:when test="$form = 'Fotografia'">
-          <xsl:variable name="readings" as="map(*)*" select="f:read-dates(.)"/>
-          <xsl:variable name="remarks" as="xs:string*" select="$notes[empty($dates)][current() is $shots[1]] ! f:line(.)"/>
-          <xsl:sequence select="
-            $readings ! f:shot-date(., $remarks), f:date-findings(., $readings),
-            f:keep(., 'Nota alla data della ripresa', f:join($remarks[empty($readings)], '; '))"/>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:sequence select="f:keep(., 'Data della ripresa'), f:unwritten-qualities(., ())"/>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:for-each>
-    <xsl:sequence select="
-      .[empty(($dates, $shots))] ! f:unwritten-qualities(., ()),
-      ($stated-places except $place) ! f:keep(., 'Data topica'),
-      @datechar[not($qualifier)] ! f:unmapped(., 'date-qualifier', 'Qualifica della data')"/>
+    <xsl:if test="@datechar and not($qualifier)">
+      <xsl:sequence select="f:unmapped(@datechar, 'date-qualifier', 'Qualifica della data')"/>
+    </xsl:if>
     <xsl:apply-templates select="$members[not(self::datesingle or self::daterange)]" mode="description"/>
   </xsl:template>
 
+  <!-- A note goes with the date before it, or else with the first. -->
+  <xsl:function name="f:notes-of-date" as="xs:string*">
+    <xsl:param name="dates" as="element()+"/>
+    <xsl:param name="number" as="xs:integer"/>
+    <xsl:param name="asides" as="element()+"/>
+    <xsl:sequence select="
+      $asides[starts-with(@_key, 'not')][$number eq 1 or . >> $dates[$number]][not(. >> $dates[$number + 1])] ! f:line(.)"/>
+  </xsl:function>
+
+  <xsl:function name="f:shot" as="node()*">
+    <xsl:param name="date" as="element()"/>
+    <xsl:param name="remarks" as="xs:string*"/>
+    <xsl:param name="form" as="xs:string"/>
+    <xsl:variable name="readings" as="map(*)*" select="f:read-dates($date)"/>
+    <xsl:sequence select="
+      if ($form != 'Fotografia') then (f:keep($date, 'Data della ripresa'), f:unwritten-qualities($date, ()))
+      else ($readings ! f:shot-date(., $remarks), f:date-findings($date, $readings),
+            f:keep($date, 'Nota alla data della ripresa', f:join($remarks[empty($readings)], '; ')))"/>
+  </xsl:function>
+
   <xsl:template match="unitdate" mode="description" as="node()*">
+    <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:variable name="qualifier" as="xs:string?" select="f:term('date-qualifier', @datechar)"/>
     <xsl:sequence select="
-      f:date-blocks(., (), $qualifier, f:topical-place(.)),
+      f:date-blocks(., (), $qualifier, if ($piece/@kind = 'UD') then f:topical-place(.) else ()),
       @datechar[not($qualifier)] ! f:unmapped(., 'date-qualifier', 'Qualifica della data')"/>
   </xsl:template>
 
@@ -63,8 +77,7 @@
     <xsl:param name="date" as="element()"/>
     <xsl:variable name="unit" as="node()?" select="$date/../.."/>
     <xsl:sequence select="
-      ($unit/controlaccess/geogname[@_key = 'actum'][string()])[1][f:kind(.) = 'UD']
-      [$date is head(($unit/did/unitdatestructured, $unit/did/unitdate))]"/>
+      ($unit/controlaccess/geogname[@_key = 'actum'][string()])[1][$date is head(($unit/did/unitdatestructured, $unit/did/unitdate))]"/>
   </xsl:function>
 
   <xsl:function name="f:date-blocks" as="node()*">

@@ -53,13 +53,19 @@
       $text => e:punctuated() => lower-case() => translate('&#10;&#160;[]''’', '; ()  ')"/>
     <xsl:variable name="words" as="xs:string*">
       <xsl:analyze-string regex="\.?[0-9]+([.,][0-9]+)*|\p{{L}}+\.?|\([^()]*\)|\S" _select="
-        if (matches($plain, '[0-9]{{4}}|[0-9] ?[x×]|[cm]m|sec')) then replace($plain, '{$e:figures-pattern}', ' misure ') else $plain">
+        if (e:may-have-figures($plain)) then replace($plain, '{$e:figures-pattern}', ' misure ') else $plain">
         <xsl:matching-substring>
           <xsl:sequence select="if (. ne '.' and ends-with(., '.')) then substring(., 1, string-length() - 1) else ."/>
         </xsl:matching-substring>
       </xsl:analyze-string>
     </xsl:variable>
     <xsl:sequence select="if (exists($words[120])) then map { 'class': 'K' } else e:classified($words, $kind)"/>
+  </xsl:function>
+
+  <xsl:function name="e:may-have-figures" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="shape" as="xs:string" select="translate($text, '123456789× ', '000000000x')"/>
+    <xsl:sequence select="some $sign in ('0000', '0x', 'cm', 'mm', 'sec') satisfies contains($shape, $sign)"/>
   </xsl:function>
 
   <!-- A sentence's end, and a dash or slash that stands apart and joins no two numbers, as the signs of a list. -->

@@ -17,13 +17,16 @@
     <xsl:variable name="sources" as="element()*" select="
       e:sources(if (parent::physdescset) then ancestor::physdescset[last()]/.. else ..)"/>
     <xsl:sequence select="if (. is $sources[1]) then f:extents($sources, $piece, $form) else ()"/>
-    <xsl:apply-templates select="self::physdescstructured/(node() except (quantity[1], unittype[1]))" mode="description"/>
+    <xsl:if test="self::physdescstructured">
+      <xsl:apply-templates mode="description" select="
+        node()[not(self::quantity and not(preceding-sibling::quantity) or self::unittype and not(preceding-sibling::unittype))]"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:function name="e:sources" as="element()*">
     <xsl:param name="holder" as="element()"/>
     <xsl:sequence select="
-      $holder/*[self::physdesc or self::physdescstructured or self::physdescset] ! (if (self::physdescset) then e:sources(.) else .)"/>
+      $holder/(physdesc | physdescstructured | physdescset) ! (if (self::physdescset) then e:sources(.) else .)"/>
   </xsl:function>
 
   <xsl:function name="f:extents" as="node()*">
@@ -46,7 +49,8 @@
       </xsl:for-each>
       <xsl:sequence select="
         if (?is-plain and $is-counted) then () else ?text[.] ! f:extent-note(.), ?slots,
-        for $unit in distinct-values(?pieces?unknown) return f:report('unmapped-term', f:place(?source), e:table($kind), '', $unit)"/>
+        if ($is-counted) then ()
+        else for $unit in distinct-values(?pieces?unknown) return f:report('unmapped-term', f:place(?source), e:table($kind), '', $unit)"/>
     </xsl:for-each>
   </xsl:function>
 
@@ -56,12 +60,13 @@
     <xsl:variable name="text" as="xs:string" select="f:text($source)"/>
     <!-- In CAT-SAN, Archimista puts its field for the metres before the text. -->
     <xsl:variable name="field" as="xs:string?" select="
-      $text[starts-with(., 'Metri lineari:')] ! replace(., '^(Metri lineari: ?[0-9.,]*[0-9]\.)\s.*', '$1', 's')[. ne $text]"/>
+      if (starts-with($text, 'Metri lineari:')) then replace($text, '^(Metri lineari: ?[0-9.,]*[0-9]\.)\s.*', '$1', 's')[. ne $text]
+      else ()"/>
     <xsl:sequence select="
       if ($field) then (
         map:merge((map {'is-structured': true(), 'text': $text}, e:statement($source, $field, $kind))),
         map:put(e:statement($source, substring-after($text, $field), $kind), 'text', ''))
-      else if (f:term('linear-unit', $source/@localtype) and matches($text, '^[^\p{L}]*[0-9]$'))
+      else if ($source/@localtype and f:term('linear-unit', $source/@localtype) and matches($text, '^[^\p{L}]*[0-9]$'))
       then e:statement($source, $text || ' m.l.', $kind)
       else e:statement($source, $text, $kind)"/>
   </xsl:function>
@@ -85,7 +90,7 @@
       <xsl:when test="$unit and e:is-number($quantity)">
         <xsl:variable name="statement" as="map(*)" select="
           map:put(e:statement($block, $quantity || ' ' || $unit, $kind), 'is-structured', true())
-          ! (if (?metres?quantity eq $quantity and f:term('linear-unit', $unit)) then map:put(., 'is-plain', true()) else .)"/>
+          ! (if (exists(?metres) and ?metres?quantity eq $quantity and f:term('linear-unit', $unit)) then map:put(., 'is-plain', true()) else .)"/>
         <!-- One of something that the SIA does not count is what the unit is. -->
         <xsl:variable name="type" as="element()?" select="
           if ($quantity eq '1' and empty($statement?pieces?term)) then f:type-of-unit($block/unittype[1], $piece, $form) else ()"/>

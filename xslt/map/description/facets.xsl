@@ -119,10 +119,10 @@
     <xsl:variable name="key" as="xs:string" select="string((@_key, @altrender ! f:key(.))[1]) ! (if (. = 'colore') then 'bncolore' else .)"/>
     <!-- A document type after the text is a value of its own, as xDams writes it. -->
     <xsl:variable name="terms" as="element()*" select="
-      genreform[$form][not(following-sibling::text()[normalize-space()] or preceding-sibling::text()[1][matches(., '\p{L} $')])]"/>
+      genreform[$form and not(following-sibling::text()[normalize-space()] or preceding-sibling::text()[1][matches(., '\p{L} $')])]"/>
     <xsl:variable name="text" as="xs:string" select="
-      f:text(if ($terms) then node() except $terms else .)[.]
-      ! (. || current()/@unit[not(ends-with(current(), .))] ! (' ' || .)) => string()"/>
+      f:text(if ($terms) then node() except $terms else .)
+      ! (if (. and current()/@unit[not(ends-with(current(), .))]) then . || ' ' || current()/@unit else .)"/>
     <xsl:variable name="label" as="xs:string" select="string(($f:trait-labels($key), $type ! f:as-label(.))[1])"/>
     <xsl:variable name="tables" as="xs:string*" select="$key[.] ! f:facet-tables(., $piece, $form)"/>
     <xsl:choose>

@@ -45,40 +45,43 @@
     </xsl:if>
   </xsl:template>
 
+  <xsl:variable name="f:number-fields" as="map(xs:string, xs:string)" static="yes" select="map {
+    'numeroordinamento': 'NumOrdinamentoDefinitivo', 'segnaturaprovvisoria': 'NumOrdinamentoProvvisorio',
+    'segnaturaattuale': 'Segnatura', 'segnaturaprecedente': 'SegnaturaPrecedente', 'segnaturaantica': 'SegnaturaPrecedente',
+    'numerotavola': 'NumeroTavola', 'codiceclassificazione': 'Classificazione', 'busta': 'Busta'}"/>
+
   <xsl:template match="did/unitid" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
     <xsl:variable name="text" as="xs:string" select="f:line(.)"/>
     <xsl:variable name="key" as="xs:string" select="if ($piece/@kind = 'CA' or not($text)) then '' else string(@_key)"/>
-    <xsl:variable name="number" as="xs:string?" select="
-      if ($key = 'numeroordinamento') then 'NumOrdinamentoDefinitivo'
-      else if ($key = 'segnaturaattuale') then 'Segnatura'
-      else if ($key = 'segnaturaprovvisoria') then 'NumOrdinamentoProvvisorio'
-      else 'NumeroTavola'[$key = 'numerotavola' and $form = 'Cartografia']"/>
-    <xsl:variable name="placed" as="element()?">
-      <xsl:choose>
-        <xsl:when test="$number">
-          <in.number type="{$number}">{$text}</in.number>
-        </xsl:when>
-        <xsl:when test="$key = ('segnaturaprecedente', 'segnaturaantica')">
-          <in.id>
-            <unitid label="SegnaturaPrecedente"
-                    localtype="{((@localtype, @label)[f:key(.) != 'segnaturaprecedente'], $piece/@system)[1]}">{$text}</unitid>
-          </in.id>
-        </xsl:when>
-        <xsl:when test="$key = 'codiceclassificazione'">
-          <in.class>{$text}</in.class>
-        </xsl:when>
-        <xsl:when test="$key = 'busta' and $piece/@kind = 'UA'">
-          <xsl:sequence select="f:container('Busta', $text, '')"/>
-        </xsl:when>
-      </xsl:choose>
-    </xsl:variable>
-    <xsl:sequence select="$placed"/>
-    <xsl:variable name="is-numbering" as="xs:boolean" select="@_key = $f:numbering-keys"/>
-    <xsl:sequence select="
-      distinct-values((@identifier ! string(), $text[not($placed)][.]))[$is-numbering or not(. = $piece/@id or . = $piece/@code)]
-      ! f:other-id(., f:join(current()/(@localtype, @label), ' '))"/>
+    <xsl:variable name="field" as="xs:string?" select="
+      if (not($key) or $key = 'numerotavola' and $form != 'Cartografia' or $key = 'busta' and $piece/@kind != 'UA') then ()
+      else $f:number-fields($key)"/>
+    <xsl:choose>
+      <xsl:when test="not($field)"/>
+      <xsl:when test="$field = 'SegnaturaPrecedente'">
+        <in.id>
+          <unitid label="{$field}"
+                  localtype="{((@localtype, @label)[f:key(.) != 'segnaturaprecedente'], $piece/@system)[1]}">{$text}</unitid>
+        </in.id>
+      </xsl:when>
+      <xsl:when test="$field = 'Classificazione'">
+        <in.class>{$text}</in.class>
+      </xsl:when>
+      <xsl:when test="$field = 'Busta'">
+        <xsl:sequence select="f:container($field, $text, '')"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <in.number type="{$field}">{$text}</in.number>
+      </xsl:otherwise>
+    </xsl:choose>
+    <xsl:variable name="unit-id" as="element()" select="."/>
+    <xsl:for-each select="@identifier ! string(), if ($field or not($text) or $text = @identifier) then () else $text">
+      <xsl:if test="not(. = $piece/@id or . = $piece/@code) or $unit-id/@_key = $f:numbering-keys">
+        <xsl:sequence select="f:other-id(., f:join($unit-id/(@localtype, @label), ' '))"/>
+      </xsl:if>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:template match="fileplan" mode="description" as="node()?">

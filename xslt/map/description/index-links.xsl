@@ -44,13 +44,13 @@
       if ($slots/out:in.agent) then f:beside-agents($slots/out:in.heading, $piece) else $slots/out:in.heading"/>
     <xsl:if test="$headings">
       <xsl:variable name="identities" as="map(*)?" select="
-        if ($headings/@identity)
+        if ($headings[@identity])
         then map:merge($headings[@identity] ! map:entry(@element || @term, string(@identity)), map {'duplicates': 'combine'}) else ()"/>
       <controlaccess>
         <xsl:for-each-group select="$headings" group-by="
-          @element || (if (empty($identities)) then @term
-                       else (@identity, distinct-values($identities(@element || @term))[last() = 1], @term)[1])">
-          <xsl:variable name="main" as="element()" select="(current-group()[@identity], .)[1]"/>
+          concat(@element, if (empty($identities)) then string(@term)
+                           else (@identity, distinct-values($identities(@element || @term))[last() = 1], @term)[1])">
+          <xsl:variable name="main" as="element()" select="if (empty($identities)) then . else (current-group()[@identity], .)[1]"/>
           <xsl:element name="{@element}">
             <part localtype="{$f:index-fields(@element)}">
               <xsl:choose>
@@ -63,7 +63,7 @@
                 <xsl:otherwise>{@term}</xsl:otherwise>
               </xsl:choose>
             </part>
-            <xsl:if test="current-group()/text()">
+            <xsl:if test="current-group()[text()]">
               <part localtype="NoteRelazione">{f:join(current-group(), '; ')}</part>
             </xsl:if>
           </xsl:element>

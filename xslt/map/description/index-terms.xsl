@@ -38,15 +38,14 @@
                        | indexentry/persname | indexentry/corpname | indexentry/famname | indexentry/subject"
                 mode="description" as="node()*">
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="all" as="node()*" select="node()[self::part or self::text()][normalize-space()]"/>
-    <xsl:variable name="parts" as="node()*" select="if ($all[@_key]) then f:term-parts($all) else $all"/>
+    <xsl:variable name="parts" as="node()*" select="f:term-parts(node()[(self::part or self::text()) and normalize-space()])"/>
     <xsl:variable name="others" as="element()*" select="
       if (count(node()) eq count($parts)) then () else (* except $parts)[not(self::withheld or self::dropped)]"/>
     <xsl:variable name="surnames" as="node()*" select="$parts[@_key and f:part-role(.) eq 'surname']"/>
     <xsl:variable name="term" as="xs:string" select="
       if ($parts[2]) then string-join(($surnames ! f:line(.), f:join(($parts except $surnames) ! f:line(.), ', '))[.], ', ')
       else f:line($parts)"/>
-    <xsl:variable name="codes" as="attribute()*" select="@identifier, $parts/@identifier"/>
+    <xsl:variable name="codes" as="attribute()*" select="@identifier, $parts ! @identifier"/>
     <xsl:variable name="is-depicted" as="xs:boolean" select="self::geogname and f:is-depicted(., $form)"/>
     <xsl:variable name="details" as="element()*" select="
       $others[$f:has-index-records and not($is-depicted or @identifier) and normalize-space() and f:is-detail(., name(..))]"/>
@@ -94,7 +93,8 @@
   <!-- A part of an unknown type belongs to the term, unless the others are a whole name without it. -->
   <xsl:function name="f:term-parts" as="node()*">
     <xsl:param name="all" as="node()*"/>
-    <xsl:sequence select="f:term-places(string-join($all ! f:part-role(.), ' ')) ! subsequence($all, ., 1)"/>
+    <xsl:sequence select="
+      if ($all[@_key]) then f:term-places(string-join($all ! f:part-role(.), ' ')) ! subsequence($all, ., 1) else $all"/>
   </xsl:function>
 
   <xsl:function name="f:term-places" as="xs:integer*" cache="yes">

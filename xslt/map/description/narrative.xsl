@@ -10,9 +10,10 @@
   <xsl:template match="scopecontent | did/abstract" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
+    <xsl:variable name="typed" as="element()?" select="if (@_key) then f:typed-content(., $piece, $form) else ()"/>
     <xsl:sequence select="
-      (.[@_key] ! f:typed-content(., $piece, $form),
-       f:prose(., 'scopecontent', if ($piece/@kind = 'CA') then 'AmbitiEContenuto' else 'DescrizioneContenuto'))[1]"/>
+      if ($typed) then $typed
+      else f:prose(., 'scopecontent', if ($piece/@kind = 'CA') then 'AmbitiEContenuto' else 'DescrizioneContenuto')"/>
   </xsl:template>
 
   <!-- A documentary unit has fields for some kinds of content. -->

@@ -86,7 +86,7 @@
     <xsl:variable name="amounts" as="element()*" select="$slots/out:in.amount"/>
     <xsl:variable name="first" as="element()?" select="$amounts[@type = 'materialtype'][1]"/>
     <xsl:variable name="notes" as="element()*" select="
-      $slots/*[self::out:in.physical-note or self::out:in.extent-note and not($is-complesso)]"/>
+      if ($is-complesso) then $slots/out:in.physical-note else $slots/(out:in.physical-note | out:in.extent-note)"/>
     <xsl:variable name="details" as="element()*">
       <xsl:if test="not($is-complesso)">
         <xsl:sequence select="f:unit-facets($slots, $form)"/>
@@ -94,12 +94,14 @@
       <xsl:if test="$notes or ($form and $slots/(out:in.quote, out:in.depicted))">
         <descriptivenote>
           <xsl:sequence select="f:ead-paragraphs(distinct-values($notes))"/>
-          <xsl:for-each-group select="$slots/out:in.quote" group-by="@type">
-            <p><quote localtype="{@type}">{f:join(current-group(), '; ')}</quote></p>
-          </xsl:for-each-group>
-          <xsl:for-each select="distinct-values($slots/out:in.depicted)">
-            <p><geogname localtype="LuogoRappresentato"><part>{.}</part></geogname></p>
-          </xsl:for-each>
+          <xsl:if test="$form">
+            <xsl:for-each-group select="$slots/out:in.quote" group-by="@type">
+              <p><quote localtype="{@type}">{f:join(current-group(), '; ')}</quote></p>
+            </xsl:for-each-group>
+            <xsl:for-each select="distinct-values($slots/out:in.depicted)">
+              <p><geogname localtype="LuogoRappresentato"><part>{.}</part></geogname></p>
+            </xsl:for-each>
+          </xsl:if>
         </descriptivenote>
       </xsl:if>
     </xsl:variable>
@@ -113,7 +115,7 @@
         <xsl:sequence select="$details"/>
       </physdescstructured>
     </xsl:if>
-    <xsl:for-each select="$amounts except $first">
+    <xsl:for-each select="$amounts[not(. is $first)]">
       <physdescstructured physdescstructuredtype="{@type}" coverage="part">
         <quantity>{@quantity}</quantity>
         <unittype>{@unit}</unittype>
@@ -139,10 +141,12 @@
     <xsl:if test="$slots/out:in.condition">
       <xsl:sequence select="f:conservation($slots/out:in.condition)"/>
     </xsl:if>
-    <xsl:for-each-group select="$slots/out:in.didnote[string()]" group-by="@type">
-      <didnote localtype="{@type}">{f:join(current-group(), '; ')}</didnote>
-    </xsl:for-each-group>
-    <xsl:for-each select="$slots[$form]/out:in.term[@field = 'Formato'][1]">
+    <xsl:if test="$slots/out:in.didnote">
+      <xsl:for-each-group select="$slots/out:in.didnote[string()]" group-by="@type">
+        <didnote localtype="{@type}">{f:join(current-group(), '; ')}</didnote>
+      </xsl:for-each-group>
+    </xsl:if>
+    <xsl:for-each select="if ($form) then $slots/out:in.term[@field = 'Formato'][1] else ()">
       <materialspec label="Formato" localtype="Formato">{.}</materialspec>
     </xsl:for-each>
   </xsl:function>
@@ -173,7 +177,9 @@
     <xsl:if test="$slots/out:in.printed and count(distinct-values($slots/out:in.printed)) = 1">
       <physfacet localtype="AStampa">{$slots/out:in.printed[1]}</physfacet>
     </xsl:if>
-    <xsl:sequence select="$slots[out:in.seal or out:in.has-seal] ! f:seals(.), f:distinct($slots/out:in.facet)/*"/>
+    <xsl:sequence select="
+      if ($slots/out:in.seal or $slots/out:in.has-seal) then f:seals($slots) else (),
+      if ($slots/out:in.facet) then f:distinct($slots/out:in.facet)/* else ()"/>
     <xsl:for-each-group select="$slots/(out:in.free-facet | out:in.dimension)" group-by="@type">
       <xsl:element name="{if (self::out:in.dimension) then 'dimensions' else 'physfacet'}">
         <xsl:attribute name="localtype" select="@type"/>

@@ -42,8 +42,8 @@
     <xsl:variable name="level" as="xs:string" select="f:target-level(., source/* ! (archdesc[1], self::c))"/>
     <xsl:variable name="form" as="xs:string" select="string($slots/out:in.form)"/>
     <xsl:variable name="findings" as="processing-instruction()*" select="
-      $slots/descendant::processing-instruction(), f:surplus($slots/out:in.term), .[@has-odds] ! f:odds(.), f:default-status(.),
-      f:default-title(., $slots), .[@root] ! f:control-defaults(., $slots)"/>
+      $slots/descendant::processing-instruction(), f:surplus($slots/out:in.term), if (@has-odds) then f:odds(.) else (),
+      f:default-status(.), f:default-title(., $slots), if (@root) then f:control-defaults(., $slots) else ()"/>
     <xsl:choose>
       <xsl:when test="@root">
         <ead>

@@ -46,15 +46,12 @@
     <xsl:sequence select="f:cite($piece, 'TE', f:cell('code', f:key($theme)) || f:cell('name', $theme))"/>
   </xsl:function>
 
-  <xsl:template match="piece[@defines]" mode="slots" as="node()+">
-    <xsl:apply-templates select="." mode="define"/>
-  </xsl:template>
+  <xsl:template match="piece[@defines]" mode="slots" as="empty-sequence()"/>
 
+  <!-- Its findings stay in its body. -->
   <xsl:template match="piece[@defines]" as="node()+">
-    <xsl:param name="slots" as="element(slots)" required="yes"/>
-    <xsl:sequence select="$slots/*"/>
+    <xsl:apply-templates select="." mode="define"/>
     <xsl:processing-instruction name="cut"/>
-    <xsl:sequence select="$slots/processing-instruction()"/>
   </xsl:template>
 
 </xsl:stylesheet>

@@ -59,7 +59,7 @@
     <xsl:param name="code" as="xs:string"/>
     <!-- 0000YYYY is a year padded on the wrong side, but 00001231 is the last day of no year. -->
     <xsl:variable name="digits" as="xs:string" select="
-      (if (matches($code, '^0000[12][0-9]{3}$') and $code ne '00001231') then substring($code, 5)
+      (if (starts-with($code, '0000') and matches($code, '^0000[12][0-9]{3}$') and $code ne '00001231') then substring($code, 5)
        else translate($code, '-', '')) || '00000000'"/>
     <xsl:variable name="year" as="xs:integer" select="xs:integer(substring($digits, 1, 4))"/>
     <xsl:variable name="month" as="xs:integer" select="xs:integer(substring($digits, 5, 2)) mod 99"/>

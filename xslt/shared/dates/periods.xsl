@@ -18,8 +18,7 @@
     <xsl:param name="month" as="xs:integer"/>
     <xsl:param name="day" as="xs:integer"/>
     <xsl:variable name="iso" as="xs:string" select="
-      concat(if ($year ge 1000 and $year le 9999) then $year else dp:padded($year, 4),
-             if ($month gt 0) then '-' || dp:padded($month, 2) else '', if ($day gt 0) then '-' || dp:padded($day, 2) else '')"/>
+      concat(if ($year ge 1000 and $year le 9999) then $year else dp:padded($year, 4), dp:iso-part($month), dp:iso-part($day))"/>
     <xsl:sequence select="map {
       'iso': $iso,
       'first': $year * 10000 + (if ($month) then $month else 1) * 100 + (if ($day) then $day else 1),
@@ -28,6 +27,11 @@
       'impossible': $year lt 100 or $year gt 2098 or $month gt 12
                     or $day gt (if ($month) then dp:days-in($year, $month) else 0)
     }"/>
+  </xsl:function>
+
+  <xsl:function name="dp:iso-part" as="xs:string" cache="yes">
+    <xsl:param name="number" as="xs:integer"/>
+    <xsl:sequence select="if ($number gt 0) then '-' || dp:padded($number, 2) else ''"/>
   </xsl:function>
 
   <!-- Gregorian throughout, as the target's xs:date is. -->
@@ -83,10 +87,14 @@
 
   <xsl:function name="dp:fault" as="xs:string?">
     <xsl:param name="reading" as="map(*)?"/>
+    <xsl:sequence select="dp:fault($reading?start, $reading?end)"/>
+  </xsl:function>
+
+  <xsl:function name="dp:fault" as="xs:string?">
+    <xsl:param name="start" as="map(*)?"/>
+    <xsl:param name="end" as="map(*)?"/>
     <xsl:sequence select="
-      if ($reading?start?impossible or $reading?end?impossible) then 'impossible'
-      else if ($reading?start?first gt $reading?end?last) then 'reversed'
-      else ()"/>
+      if ($start?impossible or $end?impossible) then 'impossible' else if ($start?first gt $end?last) then 'reversed' else ()"/>
   </xsl:function>
 
   <xsl:function name="dp:with" as="map(*)">

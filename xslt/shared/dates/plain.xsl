@@ -11,33 +11,37 @@
   <xsl:function name="dp:plain-years" as="map(*)?">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="code" as="xs:string"/>
-    <xsl:if test="matches($text, '^(1[0-9]|20)[0-9]{2}( ?- ?(1[0-9]|20)[0-9]{2})?$') and not(contains($text, '2099'))
-                  and not(starts-with($code, '-'))">
+    <xsl:variable name="length" as="xs:integer" select="string-length($text)"/>
+    <xsl:if test="$length eq 4 or $length ge 9 and $length le 11 and normalize-space(substring($text, 5, $length - 8)) eq '-'">
       <xsl:variable name="from" as="xs:string" select="substring($text, 1, 4)"/>
-      <xsl:variable name="to" as="xs:string" select="substring($text, string-length($text) - 3)"/>
-      <xsl:variable name="digits" as="xs:string" select="translate($code, '-', '')"/>
-      <xsl:if test="$digits = ('', '00000000') or $digits eq $from || '0101/' || $to || '1231' or $digits eq $from || '/' || $to
-                    or $from eq $to and starts-with($digits, $from) and substring($digits, 5) = ('', '0101', '1231')">
-        <xsl:sequence select="map {
-          'text': $text, 'single': $text eq $from,
-          'start': dp:plain-year($from), 'end': if ($text eq $from) then () else dp:plain-year($to)
-        }"/>
+      <xsl:variable name="to" as="xs:string" select="substring($text, $length - 3)"/>
+      <xsl:variable name="start" as="map(*)?" select="dp:plain-year($from)"/>
+      <xsl:variable name="end" as="map(*)?" select="if ($length eq 4) then () else dp:plain-year($to)"/>
+      <xsl:variable name="digits" as="xs:string" select="if (contains($code, '-')) then translate($code, '-', '') else $code"/>
+      <xsl:if test="exists($start) and ($length eq 4 or exists($end)) and not(starts-with($code, '-'))
+                    and ($digits = ('', '00000000')
+                         or starts-with($digits, $from)
+                            and ($from eq $to and substring($digits, 5) = ('', '0101', '1231')
+                                 or substring($digits, 5) = (concat('0101/', $to, '1231'), '/' || $to)))">
+        <xsl:sequence select="map { 'text': $text, 'single': $length eq 4, 'start': $start, 'end': $end }"/>
       </xsl:if>
     </xsl:if>
   </xsl:function>
 
-  <!-- There are 1,100 such years, so the cache stays small. -->
-  <xsl:function name="dp:plain-year" as="map(*)" cache="yes">
+  <xsl:function name="dp:plain-year" as="map(*)?" cache="yes">
     <xsl:param name="year" as="xs:string"/>
-    <xsl:sequence select="map:put(dp:period(xs:integer($year), 0, 0), 'text', $year)"/>
+    <xsl:sequence select="
+      if ($year ge '1000' and $year lt '2099' and not(translate($year, '0123456789', '')))
+      then map:put(dp:period(xs:integer($year), 0, 0), 'text', $year) else ()"/>
   </xsl:function>
 
   <!-- A day's code, with a text that spells the same day. -->
   <xsl:function name="dp:plain-day" as="map(*)?">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="code" as="xs:string"/>
-    <xsl:if test="matches($code, '^[12][0-9]{3}-?(0[1-9]|1[0-2])-?(0[1-9]|[12][0-9]|3[01])$') and not(dp:repeats($text, $code))">
-      <xsl:variable name="period" as="map(*)?" select="dp:coded-period($code)[not(?impossible)]"/>
+    <xsl:if test="$code ge '1' and translate($code, '123456789', '000000000') = ('00000000', '0000-00-00')
+                  and not(dp:repeats($text, $code))">
+      <xsl:variable name="period" as="map(*)?" select="dp:coded-period($code)[string-length(?iso) eq 10 and not(?impossible)]"/>
       <xsl:variable name="spelt" as="xs:string" select="lower-case($text)"/>
       <xsl:sequence select="
         for $first in $period?first return

@@ -18,13 +18,13 @@
       else $reading"/>
   </xsl:function>
 
-  <xsl:function name="dp:reading" as="map(*)" cache="yes">
+  <xsl:function name="dp:reading" as="map(*)">
     <xsl:param name="given-text" as="xs:string"/>
     <xsl:param name="given-code" as="xs:string"/>
     <xsl:param name="given-notbefore" as="xs:string"/>
     <xsl:param name="given-notafter" as="xs:string"/>
     <xsl:param name="reckoning" as="xs:string"/>
-    <xsl:variable name="text" as="xs:string" select="normalize-space(translate($given-text, '&#160;', ' '))"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space(if (contains($given-text, '&#160;')) then translate($given-text, '&#160;', ' ') else $given-text)"/>
     <xsl:variable name="code" as="xs:string" select="normalize-space($given-code)"/>
     <xsl:variable name="notbefore" as="xs:string" select="normalize-space($given-notbefore)"/>
     <xsl:variable name="notafter" as="xs:string" select="normalize-space($given-notafter)"/>
@@ -39,7 +39,7 @@
            ! (if ($notbefore or $notafter) then dp:with-bounds-noted(., $notbefore, $notafter) else .)"/>
   </xsl:function>
 
-  <xsl:function name="dp:reconciled" as="map(*)">
+  <xsl:function name="dp:reconciled" as="map(*)" cache="yes">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="notbefore" as="xs:string"/>

@@ -65,7 +65,7 @@
     <xsl:param name="reading" as="map(*)"/>
     <xsl:variable name="start" as="map(*)?" select="$reading?start"/>
     <xsl:variable name="end" as="map(*)?" select="$reading?end"/>
-    <xsl:variable name="fault" as="xs:string?" select="dp:fault($reading)"/>
+    <xsl:variable name="fault" as="xs:string?" select="dp:fault($start, $end)"/>
     <!-- Codes for the first and last day of one year are that year. -->
     <xsl:variable name="single" as="xs:boolean" select="$reading?single or $reading?coded and $start?iso eq $end?iso"/>
     <xsl:variable name="text" as="xs:string" select="
