@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import lru_cache
+from itertools import filterfalse
 from typing import NamedTuple
 
 _WORD = re.compile(r"[^\W_]+")
@@ -47,4 +48,6 @@ def _clauses(name: str) -> list[str]:
 
 def _key(clauses: list[str]) -> str:
     letters = unicodedata.normalize("NFD", " ".join(clauses).casefold().replace(".", ""))
-    return " ".join(sorted(_WORD.findall("".join(each for each in letters if not unicodedata.combining(each)))))
+    if not letters.isascii():
+        letters = "".join(filterfalse(unicodedata.combining, letters))
+    return " ".join(sorted(_WORD.findall(letters)))

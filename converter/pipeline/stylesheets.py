@@ -11,6 +11,7 @@ from converter.pipeline import saxon
 
 CUT = "<?cut?>"
 _TELLING_START = 50
+_OPTIMISATIONS = "http://saxon.sf.net/feature/optimizationLevel"
 
 
 class Failure(str):
@@ -25,7 +26,13 @@ class Transformed(NamedTuple):
 
 @cache
 def _compiled(path: Path) -> Any:
-    return saxon.processor().new_xslt30_processor().compile_stylesheet(stylesheet_file=path.as_uri())
+    processor = saxon.processor()
+    # Most loops here run once or never, so lifting expressions out of them costs more than it saves.
+    processor.set_configuration_property(_OPTIMISATIONS, "-l")
+    try:
+        return processor.new_xslt30_processor().compile_stylesheet(stylesheet_file=path.as_uri())
+    finally:
+        processor.set_configuration_property(_OPTIMISATIONS, "10")
 
 
 class Stylesheet:

@@ -37,17 +37,18 @@
     <xsl:variable name="kind" as="xs:string" select="f:description-kind($unit, string($id))"/>
     <xsl:sequence select="
       f:fact('kind', $kind),
-      f:fact('no-level', 'yes'[not(f:level($unit))]),
+      if (f:level($unit)) then () else f:fact('no-level', 'yes'),
       f:fact('id', $id),
       f:fact('code', $main/@identifier[not(f:is-url(.))][not($id is $unit/@id)]),
       f:fact('system', $main/@localtype),
-      f:fact('name', $title ! f:title(node() except genreform)),
-      f:fact('stub', 'yes'[not($unit/*[not(self::did or self::dsc)] or $unit/did/*[not(self::unitid or self::unittitle or self::dropped)])]),
-      f:fact('trait', ('local-id'[$id is $unit/@id or not($main/@localtype) and f:is-local-code($main, $kind)],
-                       'id-attribute'[$id is $unit/@id and not($main)],
-                       'may-be-unit'[$kind = 'CA' and f:may-be-unit($unit)],
-                       'unknown-status'[$unit/processinfo[f:is-status-field(.)][f:may-be-status(.)]],
-                       'dated'[not($title) and $unit/did/(unitdate, unitdatestructured)])),
+      f:fact('name', $title ! f:title(node()[not(self::genreform)])),
+      if ($unit/*[not(self::did or self::dsc)] or $unit/did/*[not(self::unitid or self::unittitle or self::dropped)]) then ()
+      else f:fact('stub', 'yes'),
+      f:fact('trait', (if ($id is $unit/@id or not($main/@localtype) and f:is-local-code($main, $kind)) then 'local-id' else (),
+                       if (not($main) and $id is $unit/@id) then 'id-attribute' else (),
+                       if ($kind = 'CA' and f:may-be-unit($unit)) then 'may-be-unit' else (),
+                       if ($unit/processinfo[f:is-status-field(.) and f:may-be-status(.)]) then 'unknown-status' else (),
+                       if (not($title) and $unit/did/(unitdate, unitdatestructured)) then 'dated' else ())),
       f:fact('alias', ($unit/@id, $unit/did/unitid[@identifier or . is $main] ! (@identifier, text()))[. != $id]),
       f:fact('alias', $unit/relations/relation[@otherrelationtype = 'URL'][relationentry = $id]/@href)"/>
   </xsl:template>
@@ -88,7 +89,7 @@
   <xsl:function name="f:may-be-status" as="xs:boolean">
     <xsl:param name="field" as="element(processinfo)"/>
     <xsl:sequence select="
-      some $words in $field/(text(), p)[normalize-space()][not(f:term('status', string()))]
+      some $words in ($field/text(), $field/p)[not(f:term('status', string())) and normalize-space()]
       satisfies $field/@_key or $words/self::text()[not(../*)] or matches($words, '^\s*\S+( \S+)?\s*$')"/>
   </xsl:function>
 

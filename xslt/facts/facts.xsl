@@ -34,14 +34,14 @@
     <!-- Correcting and lifting rebuild elements, and so may drop a mark. -->
     <xsl:variable name="internal" as="element()*" select="$normalised/descendant-or-self::*[@audience = 'internal']"/>
     <xsl:variable name="states" as="xs:string*" select="
-      (f:status-fields($body), $normalised/descendant::withheld/@status) ! f:state-of(string()),
+      (f:status-fields($body), $normalised/descendant::withheld ! @status) ! f:state-of(string()),
       $internal[. intersect f:whole-record($normalised)] ! 'hidden'"/>
     <xsl:sequence select="
       f:fact('state', if ($states = 'hidden') then 'hidden' else if ($states = 'draft') then 'draft' else $states[1]),
       $internal[. is $normalised or self::archdesc or self::dsc] ! f:fact('hides', 'yes'),
-      $body/control/(maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
-      $body/(., archdesc, control)/dropped/@trait ! f:fact('trait', .),
-      $body/descendant::*/@_alias ! f:fact('alias', .)"/>
+      $body/control ! (maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
+      $body/descendant::dropped[@trait][.. intersect $body/(., archdesc, control)] ! f:fact('trait', @trait),
+      $body/descendant::*[@_alias] ! f:fact('alias', @_alias)"/>
   </xsl:function>
 
   <xsl:function name="f:state-of" as="xs:string" cache="yes">

@@ -15,14 +15,15 @@
     <xsl:param name="position" as="xs:integer"/>
     <xsl:param name="role" as="xs:string"/>
     <xsl:param name="citations" as="item()*"/>
-    <xsl:variable name="cites" as="xs:string*" select="distinct-values($citations ! normalize-space()[.][not(f:is-placeholder(.))])"/>
+    <xsl:variable name="cites" as="xs:string*" select="distinct-values($citations ! normalize-space()[. and not(f:is-placeholder(.))])"/>
     <xsl:if test="exists($cites)">
       <xsl:sequence select="
         string-join((concat('position=', $position, '&#9;role=', $role, '&#9;'), $cites ! f:cell('cites', .),
                      $element/@_system ! f:cell('system', .),
                      ($element/@cpfrelationtype, $element/@tiporelsc)[1] ! f:cell('relation', f:term('agent-relation', .)),
-                     $element[$role = ('creator', 'possible-creator', 'custodian', 'person')] ! f:named-agent(., $role),
-                     $element[*[not(self::relationentry or self::relationEntry or self::part)] or self::relazione] ! f:link-details(.)))"/>
+                     if ($role = ('creator', 'possible-creator', 'custodian', 'person')) then f:named-agent($element, $role) else (),
+                     if ($element/*[not(self::relationentry or self::relationEntry or self::part)] or $element/self::relazione)
+                     then f:link-details($element) else ()))"/>
     </xsl:if>
   </xsl:function>
 
@@ -32,7 +33,7 @@
     <xsl:sequence select="
       f:cell('caption', normalize-space(string-join(
         $name/(text(), part[not(@_key) or @_key = $f:name-part-keys], relationentry[not(@_key = 'identificativo')][../@href or ../*[2]][1]), ', '))),
-      $name[$role != 'custodian']/(@relator, @_stray.arcrole)[1]
+      ($name/@relator, $name/@_stray.arcrole)[1][$role != 'custodian']
         ! f:cell('relation', (f:term('agent-role-unit', .), f:term('agent-role-complesso', .))[1])"/>
   </xsl:function>
 

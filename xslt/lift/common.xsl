@@ -22,15 +22,18 @@
       <xsl:apply-templates select="$record" mode="lift"/>
     </xsl:variable>
     <xsl:sequence select="
-      f:with-leftovers($lifted, $record[$piece/@has-odds]/descendant-or-self::*[*]/text()
-                                [normalize-space()][not(f:tidy(.) = $lifted//text() ! f:tidy(.))])"/>
+      if (not($piece/@has-odds)) then $lifted
+      else let $placed := $lifted//text() ! f:tidy(.)
+           return f:with-leftovers($lifted, $record/descendant-or-self::*[*]/text()[normalize-space()][not(f:tidy(.) = $placed)])"/>
   </xsl:function>
 
   <!-- Where a rebuilt element came from, with the attributes that no rule reads. -->
   <xsl:function name="f:origin" as="attribute()+">
     <xsl:param name="source" as="element()"/>
     <xsl:attribute name="_at" select="$source/@_n"/>
-    <xsl:sequence select="$source[@_odd]/@*[starts-with(name(), '_stray.')]"/>
+    <xsl:if test="$source/@_odd">
+      <xsl:sequence select="$source/@*[starts-with(name(), '_stray.')]"/>
+    </xsl:if>
   </xsl:function>
 
   <xsl:function name="f:typed" as="attribute()+">

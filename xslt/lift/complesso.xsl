@@ -25,18 +25,19 @@
 
   <xsl:template match="archdesc/did/unittitle" mode="lift" as="element()">
     <xsl:variable name="titles" as="element()*" select="../unittitle[not(f:key(@type) = 'descrizione')]"/>
+    <xsl:variable name="key" as="xs:string" select="f:key(@type)"/>
     <xsl:choose>
-      <xsl:when test="f:key(@type) = 'descrizione' and exists($titles)">
+      <xsl:when test="$key = 'descrizione' and exists($titles)">
         <abstract>
           <xsl:sequence select="f:origin(.), node()"/>
         </abstract>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="is-main" as="xs:boolean" select="
-          . is head(($titles[f:key(@type) = 'principale'], $titles[not(@type)], $titles, ../unittitle))"/>
+          not(../unittitle[2]) or . is head(($titles[f:key(@type) = 'principale'], $titles[not(@type)], $titles, ../unittitle))"/>
         <unittitle>
           <xsl:sequence select="f:origin(.), f:typed(if ($is-main) then 'denominazione' else 'altreDenominazioni')"/>
-          <xsl:for-each select="@type[f:key(.) != 'principale']">
+          <xsl:for-each select="@type[$key != 'principale']">
             <xsl:attribute name="label" select="."/>
           </xsl:for-each>
           <xsl:sequence select="node()"/>

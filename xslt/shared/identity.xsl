@@ -60,9 +60,9 @@
   <xsl:function name="f:status-fields" as="node()*">
     <xsl:param name="body" as="element()"/>
     <xsl:sequence select="
-      $body/(., archdesc)/processinfo[not(@_key = ('compilatori', 'compilatore'))]/(text(), p)
-        [f:term('status', string())][f:is-status-field(..) or f:term('visibility', string()) = 'Non visibile'],
-      $body/control/(publicationstatus/(@value, text())[1], publicationStatus)"/>
+      ($body/processinfo, $body/archdesc/processinfo)[not(@_key = ('compilatori', 'compilatore'))] ! (text() | p)
+        [f:term('status', string()) and (f:is-status-field(..) or f:term('visibility', string()) = 'Non visibile')],
+      $body/control ! (publicationstatus/(@value, text())[1], publicationStatus)"/>
   </xsl:function>
 
   <!-- Any other processinfo is a note. Its words may hide a record, but never publish one. -->
