@@ -26,7 +26,7 @@
   <xsl:function name="e:sources" as="element()*">
     <xsl:param name="holder" as="element()"/>
     <xsl:sequence select="
-      $holder/(physdesc | physdescstructured | physdescset) ! (if (self::physdescset) then e:sources(.) else .)"/>
+      $holder/* ! (if (self::physdesc or self::physdescstructured) then . else self::physdescset ! e:sources(.))"/>
   </xsl:function>
 
   <xsl:function name="f:extents" as="node()*">
@@ -38,7 +38,7 @@
       $sources ! (if (self::physdesc) then e:worded(., $kind) else e:structured(., $piece, $form))"/>
     <xsl:for-each select="if (exists($stated[2])) then e:settled($stated) else $stated">
       <xsl:variable name="is-counted" as="xs:boolean" select="e:are-known(?pieces)"/>
-      <xsl:for-each select="?pieces[$is-counted]">
+      <xsl:for-each select="if ($is-counted) then ?pieces else ()">
         <in.amount type="materialtype" quantity="{?quantity}" unit="{?term}"/>
       </xsl:for-each>
       <xsl:for-each select="?size">

@@ -85,34 +85,14 @@
     <xsl:variable name="is-complesso" as="xs:boolean" select="$piece/@kind = 'CA'"/>
     <xsl:variable name="amounts" as="element()*" select="$slots/out:in.amount"/>
     <xsl:variable name="first" as="element()?" select="$amounts[@type = 'materialtype'][1]"/>
-    <xsl:variable name="notes" as="element()*" select="
-      if ($is-complesso) then $slots/out:in.physical-note else $slots/(out:in.physical-note | out:in.extent-note)"/>
-    <xsl:variable name="details" as="element()*">
-      <xsl:if test="not($is-complesso)">
-        <xsl:sequence select="f:unit-facets($slots, $form)"/>
-      </xsl:if>
-      <xsl:if test="$notes or ($form and $slots/(out:in.quote, out:in.depicted))">
-        <descriptivenote>
-          <xsl:sequence select="f:ead-paragraphs(distinct-values($notes))"/>
-          <xsl:if test="$form">
-            <xsl:for-each-group select="$slots/out:in.quote" group-by="@type">
-              <p><quote localtype="{@type}">{f:join(current-group(), '; ')}</quote></p>
-            </xsl:for-each-group>
-            <xsl:for-each select="distinct-values($slots/out:in.depicted)">
-              <p><geogname localtype="LuogoRappresentato"><part>{.}</part></geogname></p>
-            </xsl:for-each>
-          </xsl:if>
-        </descriptivenote>
-      </xsl:if>
-    </xsl:variable>
     <xsl:if test="$is-complesso and $slots/out:in.metres">
       <physdesc localtype="MetriLineari">{string-join($slots/out:in.metres ! (@quantity || ' ' || @unit), '; ')}</physdesc>
     </xsl:if>
-    <xsl:if test="$first or $details">
+    <xsl:if test="$first or f:physical-details($slots, $is-complesso, $form)">
       <physdescstructured physdescstructuredtype="materialtype" coverage="part">
         <quantity>{$first/@quantity}</quantity>
         <unittype>{$first/@unit}</unittype>
-        <xsl:sequence select="$details"/>
+        <xsl:sequence select="f:physical-details($slots, $is-complesso, $form)"/>
       </physdescstructured>
     </xsl:if>
     <xsl:for-each select="$amounts[not(. is $first)]">
@@ -149,6 +129,30 @@
     <xsl:for-each select="if ($form) then $slots/out:in.term[@field = 'Formato'][1] else ()">
       <materialspec label="Formato" localtype="Formato">{.}</materialspec>
     </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="f:physical-details" as="element()*">
+    <xsl:param name="slots" as="element(slots)"/>
+    <xsl:param name="is-complesso" as="xs:boolean"/>
+    <xsl:param name="form" as="xs:string"/>
+    <xsl:variable name="notes" as="element()*" select="
+      if ($is-complesso) then $slots/out:in.physical-note else $slots/(out:in.physical-note | out:in.extent-note)"/>
+    <xsl:if test="not($is-complesso)">
+      <xsl:sequence select="f:unit-facets($slots, $form)"/>
+    </xsl:if>
+    <xsl:if test="$notes or ($form and $slots/(out:in.quote, out:in.depicted))">
+      <descriptivenote>
+        <xsl:sequence select="f:ead-paragraphs(distinct-values($notes))"/>
+        <xsl:if test="$form">
+          <xsl:for-each-group select="$slots/out:in.quote" group-by="@type">
+            <p><quote localtype="{@type}">{f:join(current-group(), '; ')}</quote></p>
+          </xsl:for-each-group>
+          <xsl:for-each select="distinct-values($slots/out:in.depicted)">
+            <p><geogname localtype="LuogoRappresentato"><part>{.}</part></geogname></p>
+          </xsl:for-each>
+        </xsl:if>
+      </descriptivenote>
+    </xsl:if>
   </xsl:function>
 
   <xsl:function name="f:unit-facets" as="element()*">

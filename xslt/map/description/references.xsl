@@ -95,9 +95,11 @@
     <xsl:sequence select="if ($slots/out:in.heading) then f:index-terms($piece, $slots) else ()"/>
     <xsl:if test="$slots/out:in.web or $slots/out:in.reference">
       <bibliography>
-        <xsl:for-each-group select="$slots/out:in.reference[@kind != 'FN']" group-by="@kind || @target">
-          <xsl:sequence select="f:reference-link(@kind, @target, f:join(current-group(), '; '))"/>
-        </xsl:for-each-group>
+        <xsl:if test="$slots/out:in.reference">
+          <xsl:for-each-group select="$slots/out:in.reference[@kind != 'FN']" group-by="@kind || @target">
+            <xsl:sequence select="f:reference-link(@kind, @target, f:join(current-group(), '; '))"/>
+          </xsl:for-each-group>
+        </xsl:if>
         <!-- The schema allows a description one of these. -->
         <xsl:if test="$slots/out:in.reference[@kind = 'FN']">
           <bibliography localtype="LinkFonteNormativa">
@@ -108,9 +110,10 @@
           <xsl:variable name="named" as="element()*" select="current-group()[text()][. != @href]"/>
           <xsl:sequence select="
             f:reference-link('RW',
-              if (empty($named) and not(current-group()/@description)) then @href
-              else f:cite($piece, 'RW', f:cell('key', @href) || f:cell('name', (f:join($named, '; ')[.], @href)[1])
-                                        || f:cell('address', @href) || f:cell-each('description', (current-group()/@description)[1])), ())"/>
+              if (empty($named) and not(current-group()[@description])) then @href
+              else f:cite($piece, 'RW', concat('key=', @href, '&#9;name=', if ($named) then f:join($named, '; ') else string(@href),
+                                               '&#9;address=', @href, '&#9;',
+                                               (current-group() ! @description)[1][. != ''] ! f:cell('description', .))), ())"/>
         </xsl:for-each-group>
       </bibliography>
     </xsl:if>
