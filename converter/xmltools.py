@@ -1,7 +1,7 @@
 """Small helpers for XML that several stages share."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from lxml import etree
 
@@ -48,6 +48,11 @@ def child_text(element: etree._Element, name: str) -> str:
 def escape(text: str) -> str:
     """For content or an attribute. The references are numeric, since Saxon limits the number of named ones."""
     return _SPECIAL.sub(_numeric_reference, text) if _SPECIAL.search(text) else text
+
+
+def start_tag(name: str, attributes: Mapping[str, str]) -> str:
+    written = "".join(f' {key}="{escape(value)}"' for key, value in attributes.items())
+    return f"<{name}{written}>"
 
 
 def escape_text(text: str) -> str:

@@ -1,6 +1,7 @@
 """Decides what becomes of each file of a plan, and whether the package is INTERNAL or EXTERNAL."""
 
 import re
+from collections.abc import Iterator
 from urllib.parse import quote
 
 from lxml import etree
@@ -8,6 +9,7 @@ from lxml import etree
 from converter.ecomic import terms
 from converter.ecomic.lists import Lists
 from converter.ecomic.media import READ_ERRORS, Found, Media, is_url, url_path
+from converter.ecomic.plan import Plan
 
 _LINKS = ("MANIFEST", "VIEWER")
 _MANIFEST = re.compile(r"(^|[/_.\-])manifest(\.json(ld)?)?/?$", re.IGNORECASE)
@@ -19,7 +21,7 @@ _SIGNATURE_BYTES = 128
 class Choice:
     """Removes from the plan what stays out, and adds to the other files what package.xsl needs but the checksum."""
 
-    def __init__(self, plan: etree._Element, record: str, media: Media, lists: Lists) -> None:
+    def __init__(self, plan: Plan, record: str, media: Media, lists: Lists) -> None:
         self._plan = plan
         self._record = record
         self._media = media
@@ -34,46 +36,50 @@ class Choice:
             self._drop(file, reason)
 
     def make(self) -> None:
-        for each in self._plan.findall("object"):
-            if each.find("file[@internal]") is not None:
-                self.has_internal = True
-                for file in list(each):
-                    self._drop(file, "internal")
-        links: dict[str, etree._Element] = {}
+        links, previews, others = self._find_links()
+        # The files themselves are worth more than a link to them.
+        is_external = bool(links and previews) and not others
+        self._plan.attributes["mode"] = "EXTERNAL" if is_external else "INTERNAL"
+        has_files = bool(previews or others)
+        shown = "" if is_external or not has_files else max(links, default="")
+        self.page = links.get(shown, "")
+        unknown_uses = {}
         for file in self._files():
-            if not file.get("href"):
-                self._drop(file, "no-address")
-            elif kind := self._link_kind(file):
-                if kind not in links:
-                    links[kind] = file
-                else:
-                    self._drop(file, "" if links[kind].get("href") == file.get("href") else "further-link")
-        self._choose_mode(links)
-        for file in self._files():
-            if file not in links.values():
-                self._locate(file)
-        for word in dict.fromkeys(file.get("unknown-use") for file in self._files()):
-            if word:
-                self._lists.warn(self._record, word, "unknown-use")
-
-    def _choose_mode(self, links: dict[str, etree._Element]) -> None:
-        """The files themselves are worth more than a link to them."""
-        others = [file for file in self._files() if file not in links.values()]
-        is_external = bool(links and others) and all(map(_is_preview, others))
-        self._plan.set("mode", "EXTERNAL" if is_external else "INTERNAL")
-        for file in others if is_external else ():
-            file.set("use", "PREVIEW")
-        for kind, file in sorted(links.items(), reverse=True):
-            if kind == "VIEWER" and others and not file.get("use") and not file.get("type"):
-                self._lists.warn(self._record, file.get("href", ""), "taken-for-viewer")
-            if is_external:
-                file.set("kind", kind)
-                file.set("location", _as_url(file.get("href", "")))
-            elif others and not self.page:
-                self.page = file.get("href", "")
-                self._drop(file, "")
+            kind, href = file.get("kind", ""), file.get("href", "")
+            if kind == "VIEWER" and has_files and not file.get("use") and not file.get("type"):
+                self._lists.warn(self._record, href, "taken-for-viewer")
+            if kind and not is_external:
+                self._drop(file, "" if kind == shown else "further-link" if has_files else "no-preview")
+                continue
+            if kind:
+                file.set("location", _as_url(href))
             else:
-                self._drop(file, "further-link" if others else "no-preview")
+                self._locate(file, is_external)
+            unknown_uses[file.get("unknown-use")] = None
+        for word in filter(None, unknown_uses):
+            self._lists.warn(self._record, word, "unknown-use")
+
+    def _find_links(self) -> tuple[dict[str, str], int, int]:
+        """Drops what can be in no package. Gives the address of each kind of link, and counts previews and others."""
+        links: dict[str, str] = {}
+        previews = others = 0
+        for owner in self._plan.edit("object"):
+            is_internal = owner.find("file[@internal]") is not None
+            self.has_internal |= is_internal
+            for file in list(owner):
+                href = file.get("href", "")
+                if is_internal or not href:
+                    self._drop(file, "internal" if is_internal else "no-address")
+                elif (kind := self._link_kind(file)) in links:
+                    self._drop(file, "" if links[kind] == href else "further-link")
+                elif kind:
+                    links[kind] = href
+                    file.set("kind", kind)
+                elif _is_preview(file):
+                    previews += 1
+                else:
+                    others += 1
+        return links, previews, others
 
     def _link_kind(self, file: etree._Element) -> str:
         """MANIFEST or VIEWER, or nothing for a file. An address that tells nothing is a file if --media has it."""
@@ -91,7 +97,7 @@ class Choice:
                 return ""
         return "VIEWER" if stated is None or stated.media_type == terms.WEB_PAGE else ""
 
-    def _locate(self, file: etree._Element) -> None:
+    def _locate(self, file: etree._Element, is_external: bool) -> None:
         href, base = file.get("href", ""), file.get("base", "")
         addresses = [href, *(other.get("href", "") for other in file)]
         copies = next(filter(None, (self._media.find(each, base) for each in addresses)), None)
@@ -109,14 +115,14 @@ class Choice:
             return self._miss(file, "web-page")
         if any(each.size != found.size for each in copies):
             self._lists.warn(self._record, href, "several-copies")
-        use = file.get("use", "")
-        is_remote = self._plan.get("mode") == "EXTERNAL" and is_url(href)
+        use = "PREVIEW" if is_external else file.get("use", "")
+        is_remote = is_external and is_url(href)
         facts = {
             "root": str(found.root),
             "path": found.path,
             "size": str(found.size),
             "media-type": true.media_type,
-            "kind": "OCR" if use == "OCR" else "IMAGE" if self._plan.get("mode") == "EXTERNAL" else true.group,
+            "kind": "OCR" if use == "OCR" else "IMAGE" if is_external else true.group,
             "version": "SERVICE" if use == "OCR" else true.version if use in ("", *_LINKS) else use,
             "location": _as_url(href)
             if is_remote
@@ -131,8 +137,9 @@ class Choice:
         except READ_ERRORS:
             return None
 
-    def _files(self) -> list[etree._Element]:
-        return self._plan.findall("object/file")
+    def _files(self) -> Iterator[etree._Element]:
+        for owner in self._plan.edit("object"):
+            yield from list(owner)
 
     def _miss(self, file: etree._Element, reason: str) -> None:
         self.is_complete = False
@@ -145,7 +152,7 @@ class Choice:
         assert owner is not None
         owner.remove(file)
         if not len(owner):
-            self._plan.remove(owner)
+            owner.clear()
 
 
 def _is_preview(file: etree._Element) -> bool:

@@ -2,6 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
+from itertools import count
 
 from lxml import etree
 
@@ -10,9 +11,9 @@ from converter.ecomic.choice import Choice
 from converter.ecomic.custodians import Custodian, Custodians, lineage
 from converter.ecomic.lists import Lists
 from converter.ecomic.media import Media
+from converter.ecomic.plan import Plan
 from converter.ecomic.settings import Settings
 from converter.ecomic.stylesheets import Stylesheet, Unmappable
-from converter.xmltools import parse_own
 
 _RECORDS = """
 SELECT record FROM (SELECT record, 0 AS kind, rowid AS place FROM dao
@@ -47,7 +48,7 @@ class Planner:
 
     def _plan(self, record: str) -> int:
         gathered = sources.gather(self._store, record, self._include_hidden, self._lists)
-        plan = parse_own(self._gather(gathered.xml).encode())
+        plan = Plan(self._gather(gathered.xml).encode())
         choice = Choice(plan, record, self._media, self._lists)
         ancestry = list(lineage(self._store, record))
         obstacle = self._obstacle(ancestry)
@@ -59,8 +60,8 @@ class Planner:
                 self._lists.leave_out(record, href, obstacle)
             return 0
 
-        cited = _cited_sections(plan)
-        had_files = plan.find("object") is not None
+        cited = {key for owner in plan.each("object") for key in _cited_sections(owner)}
+        had_files = plan.has("object")
         choice.make()
         for href, is_internal in gathered.absent_mets:
             if is_internal:
@@ -74,15 +75,15 @@ class Planner:
             if not choice.has_internal:
                 self._store.execute("INSERT INTO waiting VALUES (?)", (record,))
             return 0
-        if plan.find("object") is None:
+        if not plan.has("object"):
             if gathered.has_mets and not had_files:
                 self._lists.warn(record, "", "no-files")
             return 0
 
-        _drop_sections(plan, cited - _cited_sections(plan))
+        size = _number(plan, cited)
         self._describe(plan, ancestry[0], custodian, choice.page)
-        self._store.execute("INSERT INTO plan VALUES (?, ?)", (record, etree.tostring(plan)))
-        return sum(int(file.get("size", 0)) for file in plan.iterfind("object/file"))
+        self._store.execute("INSERT INTO plan VALUES (?, ?)", (record, plan.xml()))
+        return size
 
     def _obstacle(self, ancestry: list[sqlite3.Row]) -> str:
         if not ancestry:
@@ -91,12 +92,12 @@ class Planner:
             return "deleted"
         return "hidden" if ancestry[0]["is_hidden"] and not self._include_hidden else ""
 
-    def _describe(self, plan: etree._Element, description: sqlite3.Row, custodian: Custodian, page: str) -> None:
+    def _describe(self, plan: Plan, description: sqlite3.Row, custodian: Custodian, page: str) -> None:
         record, identifier = description["id"], description["identifier"]
         query = "SELECT 1 FROM description WHERE identifier = ? AND id != ?"
         distinction = record if self._store.execute(query, (identifier, record)).fetchone() else ""
         terms = custodian.terms
-        plan.set("resource", "_".join(filter(None, (terms.values["custodian_id"], identifier, distinction))))
+        plan.attributes["resource"] = "_".join(filter(None, (terms.values["custodian_id"], identifier, distinction)))
         about = etree.Element(
             "description",
             identifier=identifier,
@@ -106,25 +107,31 @@ class Planner:
             page=page,
         )
         settings = etree.Element("settings", terms.values)
-        # First, where the stylesheet finds them without passing every object.
-        plan.insert(0, about)
-        plan.insert(1, settings)
         for context in terms.contexts:
             etree.SubElement(settings, "context", context)
         own = (terms.values["rights_holder"], terms.values["rights_holder_id"])
         for name, holder_id in (own, *self._settings.holder_ids.items()):
             etree.SubElement(settings, "holder", name=name, id=holder_id)
-        for path in ("object", "object/file", "section"):
-            for serial, each in enumerate(plan.iterfind(path), start=1):
-                each.set("serial", str(serial))
+        # First, where the stylesheet finds them without passing every object.
+        plan.start_with(about, settings)
 
 
-def _cited_sections(plan: etree._Element) -> set[str]:
-    return {key for file in plan.iterfind("object/file") for key in file.get("sections", "").split()}
+def _cited_sections(owner: etree._Element) -> Iterator[str]:
+    return (key for file in owner for key in file.get("sections", "").split())
 
 
-def _drop_sections(plan: etree._Element, keys: set[str]) -> None:
-    """What was said only of files that stay out stays out with them."""
-    for section in plan.findall("section"):
-        if section.get("key") in keys:
-            plan.remove(section)
+def _number(plan: Plan, once_cited: set[str]) -> int:
+    """Returns the bytes of its files. What was said only of files that stay out stays out with them."""
+    size, files, sections = 0, count(1), count(1)
+    for serial, owner in enumerate(plan.edit("object"), start=1):
+        owner.set("serial", str(serial))
+        once_cited.difference_update(_cited_sections(owner))
+        for file in owner:
+            file.set("serial", str(next(files)))
+            size += int(file.get("size", 0))
+    for section in plan.edit("section"):
+        if section.get("key") in once_cited:
+            section.clear()
+        else:
+            section.set("serial", str(next(sections)))
+    return size

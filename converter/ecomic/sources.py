@@ -11,7 +11,7 @@ from typing import NamedTuple
 from converter.ecomic import matching
 from converter.ecomic.lists import Lists
 from converter.ecomic.media import places
-from converter.xmltools import escape, is_xml_text
+from converter.xmltools import is_xml_text, start_tag
 
 _INTERNAL_MARK = "USO INTERNO"
 _SET_TYPE = re.compile(r"daoset/@localtype=([^;]*)")
@@ -26,12 +26,12 @@ class Sources(NamedTuple):
 
 def element(name: str, attributes: Mapping[str, object], content: str = "") -> str:
     """An attribute that is None is left out."""
-    written = "".join(f' {key}="{_printable(str(value))}"' for key, value in attributes.items() if value is not None)
-    return f"<{name}{written}>{content}</{name}>"
+    stated = {key: _printable(str(value)) for key, value in attributes.items() if value is not None}
+    return f"{start_tag(name, stated)}{content}</{name}>"
 
 
 def _printable(text: str) -> str:
-    return escape(text if is_xml_text(text) else "".join(filter(is_xml_text, text)))
+    return text if is_xml_text(text) else "".join(filter(is_xml_text, text))
 
 
 def gather(store: sqlite3.Connection, record: str, include_hidden: bool, lists: Lists) -> Sources:

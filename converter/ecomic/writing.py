@@ -5,6 +5,7 @@ import re
 import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
+from itertools import chain
 from pathlib import Path
 
 from lxml import etree
@@ -12,6 +13,7 @@ from lxml import etree
 from converter.ecomic.folder import Folder, InTheWay
 from converter.ecomic.lists import Lists
 from converter.ecomic.media import READ_ERRORS, Found, Media
+from converter.ecomic.plan import Plan
 from converter.ecomic.stylesheets import Stylesheet, Unmappable
 from converter.output.destination import flush_to_disk
 from converter.xmltools import parse_own
@@ -42,18 +44,17 @@ class Writer:
         for row in self._store.execute("SELECT record, xml FROM plan ORDER BY rowid"):
             record = row["record"]
             try:
-                self._write(record, parse_own(row["xml"]), advance)
+                self._write(record, Plan(row["xml"]), advance)
             except (InTheWay, Unmappable) as error:
                 self._lists.leave_out(record, str(error), "in-the-way" if isinstance(error, InTheWay) else "unmappable")
                 self._folder.remove(record)
 
-    def _write(self, record: str, plan: etree._Element, advance: Callable[[int], None]) -> None:
+    def _write(self, record: str, plan: Plan, advance: Callable[[int], None]) -> None:
         name = self._folder.name_for(record)
         draft = self._folder.new_draft()
-        files = plan.findall("object/file[@path]")
         contents: dict[str, str] = {}
-        is_complete = True
-        for file in files:
+        is_complete, count, size = True, 0, 0
+        for file in (file for owner in plan.edit("object") for file in owner.iterfind("file[@path]")):
             path = file.get("path", "")
             is_copied = self._copies and file.get("location", "").startswith("./")
             if is_copied and (path == f"{name}.xml" or not (draft / path).is_relative_to(draft)):
@@ -65,24 +66,19 @@ class Writer:
                 is_complete = False
             if is_copied:
                 contents[path] = file.get("md5", "")
+            count, size = count + 1, size + int(file.get("size", 0))
         if not is_complete:
             self._lists.incomplete()
             self._folder.remove(record)
             return
 
-        plan.set("created", self._now)
-        mode, count, size = plan.get("mode", ""), len(files), sum(int(file.get("size", 0)) for file in files)
-        said = [dict(remark.attrib) for remark in plan.iterfind("remark")]
-        xml = etree.tostring(plan, encoding="unicode")
-        # A plan of many files is large, and Saxon is about to make its own copy.
-        files.clear()
-        plan.clear()
-        mets, _, remarks = self._package(xml).partition(_CUT)
+        plan.attributes["created"] = self._now
+        mets, _, remarks = self._package(plan.xml().decode()).partition(_CUT)
         contents[f"{name}.xml"] = self._save(mets, draft / f"{name}.xml")
         self._folder.publish(record, name, draft, contents)
-        for remark in (*said, *parse_own(remarks.strip().encode())):
+        for remark in chain(plan.each("remark"), parse_own(remarks.strip().encode())):
             self._lists.warn(record, remark.get("value", ""), remark.get("code", ""))
-        self._lists.package(record, f"{name}/{name}.xml", mode, count, size)
+        self._lists.package(record, f"{name}/{name}.xml", plan.attributes["mode"], count, size)
 
     def _measure(self, record: str, file: etree._Element, copy: Path | None, advance: Callable[[int], None]) -> None:
         digest, size = hashlib.md5(usedforsecurity=False), 0
