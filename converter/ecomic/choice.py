@@ -21,9 +21,9 @@ _SIGNATURE_BYTES = 128
 class Choice:
     """Removes from the plan what stays out, and adds to the other files what package.xsl needs but the checksum."""
 
-    def __init__(self, plan: Plan, record: str, media: Media, lists: Lists) -> None:
+    def __init__(self, plan: Plan, media: Media, lists: Lists) -> None:
         self._plan = plan
-        self._record = record
+        self._record = plan.record
         self._media = media
         self._lists = lists
         self.is_complete = True

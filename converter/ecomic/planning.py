@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from itertools import count
+from pathlib import Path
 
 from lxml import etree
 
@@ -24,7 +25,13 @@ GROUP BY record ORDER BY min(kind), min(place)
 
 class Planner:
     def __init__(
-        self, store: sqlite3.Connection, settings: Settings, media: Media, lists: Lists, include_hidden: bool
+        self,
+        store: sqlite3.Connection,
+        settings: Settings,
+        media: Media,
+        lists: Lists,
+        include_hidden: bool,
+        scratch: Path,
     ) -> None:
         self._store = store
         self._settings = settings
@@ -32,7 +39,7 @@ class Planner:
         self._lists = lists
         self._include_hidden = include_hidden
         self._custodians = Custodians(store, settings, lists)
-        self._gather = Stylesheet("gather.xsl", settings.versions)
+        self._gather = Stylesheet("gather.xsl", settings.versions, scratch)
 
     def count(self) -> int:
         return int(self._store.execute(f"SELECT count(*) FROM ({_RECORDS})").fetchone()[0])
@@ -48,8 +55,8 @@ class Planner:
 
     def _plan(self, record: str) -> int:
         gathered = sources.gather(self._store, record, self._include_hidden, self._lists)
-        plan = Plan(self._gather(gathered.xml).encode())
-        choice = Choice(plan, record, self._media, self._lists)
+        plan = Plan.read(self._store, record, self._gather(gathered.xml))
+        choice = Choice(plan, self._media, self._lists)
         ancestry = list(lineage(self._store, record))
         obstacle = self._obstacle(ancestry)
         custodian = None if obstacle else self._custodians.of(ancestry)
@@ -82,7 +89,7 @@ class Planner:
 
         size = _number(plan, cited)
         self._describe(plan, ancestry[0], custodian, choice.page)
-        self._store.execute("INSERT INTO plan VALUES (?, ?)", (record, plan.xml()))
+        plan.approve()
         return size
 
     def _obstacle(self, ancestry: list[sqlite3.Row]) -> str:
@@ -113,7 +120,8 @@ class Planner:
         for name, holder_id in (own, *self._settings.holder_ids.items()):
             etree.SubElement(settings, "holder", name=name, id=holder_id)
         # First, where the stylesheet finds them without passing every object.
-        plan.start_with(about, settings)
+        plan.add(about, is_late=False)
+        plan.add(settings, is_late=False)
 
 
 def _cited_sections(owner: etree._Element) -> Iterator[str]:

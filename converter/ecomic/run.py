@@ -57,7 +57,8 @@ def _run(request: Request, progress: Progress, stack: ExitStack) -> Packages:
 
     # Drafts are made on the disk where they will stay, but the folder itself only once there is something to put in it.
     work = stack.enter_context(temporary_folder(next(each for each in (output, *output.parents) if each.is_dir())))
-    known = stack.enter_context(closing(store.create(stack.enter_context(temporary_folder(None)) / "store")))
+    scratch = stack.enter_context(temporary_folder(None))
+    known = stack.enter_context(closing(store.create(scratch / "store")))
     with ExitStack() as open_lists:
         lists = Lists(work, open_lists)
         for file in files:
@@ -65,7 +66,7 @@ def _run(request: Request, progress: Progress, stack: ExitStack) -> Packages:
         report.read(report_folder, known, lists)
         matching.link(known, media, lists)
 
-        planner = Planner(known, chosen, media, lists, request.include_hidden)
+        planner = Planner(known, chosen, media, lists, request.include_hidden, scratch)
         descriptions, size = planner.count(), 0
         for planned in planner.plan_all():
             size += planned
@@ -74,7 +75,7 @@ def _run(request: Request, progress: Progress, stack: ExitStack) -> Packages:
         output.mkdir(parents=True, exist_ok=True)
         folder = Folder(output, work, known)
         folder.settle_earlier(lists)
-        writer = Writer(known, media, folder, lists, request.copy, created)
+        writer = Writer(known, media, folder, lists, request.copy, created, scratch)
         writer.write_all(lambda done: progress("measuring", done, size))
     folder.finish()
     return Packages(**{field.name: lists.counts[field.name] for field in fields(Packages)})

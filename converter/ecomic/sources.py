@@ -18,7 +18,8 @@ _SET_TYPE = re.compile(r"daoset/@localtype=([^;]*)")
 
 
 class Sources(NamedTuple):
-    xml: str
+    xml: list[str]
+    """In parts."""
     absent_mets: list[tuple[str, bool]]
     """The address of each METS that is cited but not at hand, and whether it is internal."""
     has_mets: bool
@@ -59,7 +60,7 @@ def gather(store: sqlite3.Connection, record: str, include_hidden: bool, lists: 
             parts.append(element("dao", attributes | marks, _sets(dao)))
     uncited = store.execute("SELECT * FROM mets WHERE record = ? AND NOT is_cited ORDER BY number", (record,))
     add(uncited.fetchall(), "", False, "")
-    return Sources(element("sources", {}, "".join(parts)), absent, any(part.startswith("<source") for part in parts))
+    return Sources(["<sources>", *parts, "</sources>"], absent, any(part.startswith("<source") for part in parts))
 
 
 def _is_private(store: sqlite3.Connection, mets: sqlite3.Row) -> bool:

@@ -30,7 +30,9 @@ CREATE INDEX citation_by_dao ON citation (dao);
 CREATE TABLE aside (number INTEGER PRIMARY KEY, xml);
 
 -- The packages to write, and the files that this run and earlier ones have written.
-CREATE TABLE plan (record PRIMARY KEY, xml);
+CREATE TABLE plan (record PRIMARY KEY, attributes);
+CREATE TABLE plan_part (record, is_late, name, xml);
+CREATE INDEX plan_part_in_order ON plan_part (record, is_late);
 CREATE TABLE waiting (record PRIMARY KEY);
 CREATE TABLE written (folder COLLATE NOCASE, path, md5, record, PRIMARY KEY (folder, path, md5)) WITHOUT ROWID;
 CREATE INDEX written_by_record ON written (record);

@@ -1,6 +1,8 @@
 """Runs the two stylesheets of xslt/eco-mic/."""
 
 import json
+from collections.abc import Iterable
+from pathlib import Path
 
 from converter import resources, vocabulary
 from converter.ecomic import terms
@@ -13,7 +15,8 @@ class Unmappable(Exception):
 
 
 class Stylesheet:
-    def __init__(self, name: str, versions: dict[str, str]) -> None:
+    def __init__(self, name: str, versions: dict[str, str], scratch: Path) -> None:
+        self._source, self._result = scratch / "source.xml", scratch / "result.xml"
         tables = vocabulary.load().tables | {table: terms.table(table) for table in terms.TABLES}
         tables["file-use"] = tables["file-use"] | {vocabulary.key(word): use for word, use in versions.items()}
         self._processor = saxon.processor()
@@ -23,9 +26,15 @@ class Stylesheet:
         wanted = {table: tables[table] for table in (*terms.TABLES, "placeholder")}
         self._executable.set_parameter("vocabulary", self._processor.parse_json(json_text=json.dumps(wanted)))
 
-    def __call__(self, xml: str) -> str:
+    def __call__(self, parts: Iterable[str]) -> Path:
+        """The result stands until the next call. Through files, a large document is never held as text."""
+        with self._source.open("w", encoding="utf-8") as source:
+            source.writelines(map(with_numeric_references, parts))
+        # Saxon would report a full disk as any other failure.
+        self._result.write_bytes(b"")
         try:
-            document = self._processor.parse_xml(xml_text=with_numeric_references(xml), encoding="utf-8")
-            return str(self._executable.transform_to_string(xdm_node=document))
+            with saxon.without_traces():
+                self._executable.transform_to_file(source_file=self._source.as_uri(), output_file=str(self._result))
         except saxon.error_class() as error:
             raise Unmappable(" ".join(str(error).split())[:300]) from error
+        return self._result

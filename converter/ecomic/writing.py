@@ -3,9 +3,9 @@
 import hashlib
 import re
 import sqlite3
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
-from itertools import chain
+from itertools import chain, takewhile
 from pathlib import Path
 
 from lxml import etree
@@ -30,7 +30,14 @@ class _Unreadable(Exception):
 
 class Writer:
     def __init__(
-        self, store: sqlite3.Connection, media: Media, folder: Folder, lists: Lists, copies: bool, now: str
+        self,
+        store: sqlite3.Connection,
+        media: Media,
+        folder: Folder,
+        lists: Lists,
+        copies: bool,
+        now: str,
+        scratch: Path,
     ) -> None:
         self._store = store
         self._media = media
@@ -38,13 +45,13 @@ class Writer:
         self._lists = lists
         self._copies = copies
         self._now = now
-        self._package = Stylesheet("package.xsl", {})
+        self._package = Stylesheet("package.xsl", {}, scratch)
 
     def write_all(self, advance: Callable[[int], None]) -> None:
-        for row in self._store.execute("SELECT record, xml FROM plan ORDER BY rowid"):
-            record = row["record"]
+        for plan in Plan.approved(self._store):
+            record = plan.record
             try:
-                self._write(record, Plan(row["xml"]), advance)
+                self._write(record, plan, advance)
             except (InTheWay, Unmappable) as error:
                 self._lists.leave_out(record, str(error), "in-the-way" if isinstance(error, InTheWay) else "unmappable")
                 self._folder.remove(record)
@@ -73,8 +80,10 @@ class Writer:
             return
 
         plan.attributes["created"] = self._now
-        mets, _, remarks = self._package(plan.xml().decode()).partition(_CUT)
-        contents[f"{name}.xml"] = self._save(mets, draft / f"{name}.xml")
+        with self._package(plan.xml()).open(encoding="utf-8", newline="\n") as lines:
+            mets = takewhile(lambda line: line.strip() != _CUT, lines)
+            contents[f"{name}.xml"] = self._save(mets, draft / f"{name}.xml")
+            remarks = lines.read()
         self._folder.publish(record, name, draft, contents)
         for remark in chain(plan.each("remark"), parse_own(remarks.strip().encode())):
             self._lists.warn(record, remark.get("value", ""), remark.get("code", ""))
@@ -107,7 +116,7 @@ class Writer:
         except READ_ERRORS as error:
             raise _Unreadable from error
 
-    def _save(self, mets: str, path: Path) -> str:
+    def _save(self, mets: Iterable[str], path: Path) -> str:
         """Even in a draft, a file has the name of a METS only once it is whole."""
         digest = hashlib.md5(usedforsecurity=False)
         unfinished = path.parent.with_suffix(".part")
@@ -120,12 +129,11 @@ class Writer:
         unfinished.replace(path)
         return digest.hexdigest()
 
-    def _parts(self, mets: str) -> Iterator[str]:
+    def _parts(self, lines: Iterable[str]) -> Iterator[str]:
         """Puts back what was set aside."""
         yield _DECLARATION
-        start = 0
-        for aside in _ASIDE.finditer(mets):
-            yield mets[start : aside.start()]
-            yield self._store.execute("SELECT xml FROM aside WHERE number = ?", (int(aside[1]),)).fetchone()["xml"]
-            start = aside.end()
-        yield mets[start:].rstrip() + "\n"
+        for line in lines:
+            yield _ASIDE.sub(self._aside, line)
+
+    def _aside(self, mark: re.Match[str]) -> str:
+        return str(self._store.execute("SELECT xml FROM aside WHERE number = ?", (int(mark[1]),)).fetchone()["xml"])

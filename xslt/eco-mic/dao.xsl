@@ -9,8 +9,11 @@
   <xsl:function name="f:dao-parts" as="element()*">
     <xsl:param name="rows" as="element()*"/>
     <xsl:param name="depth" as="xs:integer"/>
-    <xsl:variable name="own" as="element(file)*" select="$rows[self::dao][not(f:sets(.)[$depth])] ! f:dao-file(.)"/>
-    <xsl:variable name="objects" as="map(*)" select="f:versions($own)"/>
+    <!-- One document, since an element without a parent is a tree of its own, of some kilobytes. -->
+    <xsl:variable name="own" as="document-node()">
+      <xsl:document><xsl:sequence select="$rows[self::dao][not(f:sets(.)[$depth])] ! f:dao-file(.)"/></xsl:document>
+    </xsl:variable>
+    <xsl:variable name="objects" as="map(*)" select="f:versions($own/file)"/>
     <xsl:for-each-group select="$rows" group-adjacent="string(f:sets(.)[$depth] ! (@number || '/' || @label))">
       <xsl:choose>
         <xsl:when test="current-grouping-key()">

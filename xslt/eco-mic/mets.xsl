@@ -70,14 +70,16 @@
           <file object="{current-grouping-key()}"><xsl:sequence select="@*, $naming, *"/></file>
         </xsl:for-each>
       </xsl:for-each-group>
-      <xsl:apply-templates select="f:in-order(div, 'ORDER')" mode="parts"/>
     </xsl:variable>
     <xsl:choose>
       <xsl:when test="$count = 1 and not(div)">
         <xsl:sequence select="$content"/>
       </xsl:when>
       <xsl:otherwise>
-        <part label="{f:folder-label(.)}"><xsl:sequence select="$content"/></part>
+        <part label="{f:folder-label(.)}">
+          <xsl:sequence select="$content"/>
+          <xsl:apply-templates select="f:in-order(div, 'ORDER')" mode="parts"/>
+        </part>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>

@@ -52,10 +52,9 @@
     <xsl:for-each-group select="f:members($parent)" group-by="generate-id((self::part, key('object', @name))[1])[.]">
       <xsl:choose>
         <xsl:when test="self::part">
-          <xsl:variable name="content" as="element()*" select="f:folders(., $outline)"/>
-          <xsl:if test="$content">
-            <folder label="{@label}"><xsl:sequence select="$content"/></folder>
-          </xsl:if>
+          <xsl:where-populated>
+            <folder label="{@label}"><xsl:sequence select="f:folders(., $outline)"/></folder>
+          </xsl:where-populated>
         </xsl:when>
         <xsl:when test="$parent/self::part or not(key('ref', key('object', @name)/file/@name, $outline)/ancestor::part[@label != ''])">
           <shown name="{@name}"/>
