@@ -4,16 +4,18 @@ import os
 import re
 import shutil
 import stat
+import tempfile
 import zipfile
 from pathlib import Path
 
 import pytest
 from builders import component, ead, envelope
-from eco_mic_support import SETTINGS, content, dao, media, package, settings_with
+from eco_mic_support import SETTINGS, content, dao, div, file, group, media, mets, package, settings_with
 from support import convert, run
 
 import converter
 from converter import spreadsheet
+from converter.ecomic import stylesheets
 from converter.ecomic.media import places
 
 HREFS = {"A": ["a/1.jpg", "a/2.jpg"], "B": ["https://teca.example.org/b%20b.jpg"], "b": ["a/1.jpg"]}
@@ -137,6 +139,40 @@ def test_files_that_the_user_has_put_in_a_package_stay(output, images, tmp_path)
     assert (out / "B/B.xml").read_text() == "corretto a mano"
     package(output, out, media=images)
     assert sorted(tree(out / "A")) == ["A.xml", "a/1.jpg", "a/2.jpg"]
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_temporary_disk_stops_the_run_and_spares_earlier_packages(output, images, tmp_path, monkeypatch):
+    before = tree(package(output, tmp_path / "out", media=images).folder)
+    start = stylesheets.Stylesheet.__init__
+
+    def on_a_full_disk(self, name, versions, scratch):
+        start(self, name, versions, scratch)
+        if name == "package.xsl":
+            (scratch / "result.xml").unlink()
+            (scratch / "result.xml").symlink_to("/dev/full")
+
+    monkeypatch.setattr(stylesheets.Stylesheet, "__init__", on_a_full_disk)
+    with pytest.raises(converter.ConversionError, match=r"result\.xml"):
+        package(output, tmp_path / "out", media=images)
+    assert tree(tmp_path / "out") == before
+
+
+def test_the_temporary_folder_may_have_any_name(output, images, tmp_path, monkeypatch):
+    (tmp_path / "città %20 #1").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "città %20 #1"))
+    assert set(package(output, tmp_path / "out", media=images).paths) == set(HREFS)
+
+
+def test_a_mets_longer_than_the_parser_reads_at_once_keeps_every_page(tmp_path):
+    pages = range(600)
+    files = "\n  ".join(file(f"F{page}", f"{page}.jpg") for page in pages)
+    quires = [div(f"Fascicolo {n}", *(div(f"c. {page}", f"F{page}") + "\n" for page in pages[n::2])) for n in (0, 1)]
+    structure = f"<structMap>{div('Registro', *quires)}</structMap>"
+    source = envelope(ead(components=[component("A")]), mets("m", group("HIGH", files), about="A", structure=structure))
+    images = media(tmp_path / "media", *(f"{page}.jpg" for page in pages))
+    packaged = package(convert(tmp_path, source).output, tmp_path / "out", media=images)
+    assert packaged.objects("A") == [(f"c. {page}", f"./{page}.jpg") for page in (*pages[::2], *pages[1::2])]
 
 
 def test_earlier_packages_outlive_a_run_without_the_media(output, images, tmp_path):

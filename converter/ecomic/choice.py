@@ -43,7 +43,7 @@ class Choice:
         has_files = bool(previews or others)
         shown = "" if is_external or not has_files else max(links, default="")
         self.page = links.get(shown, "")
-        unknown_uses = {}
+        unknown_uses: dict[str | None, None] = {}
         for file in self._files():
             kind, href = file.get("kind", ""), file.get("href", "")
             if kind == "VIEWER" and has_files and not file.get("use") and not file.get("type"):

@@ -3,7 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from copy import deepcopy
-from io import StringIO
+from io import BytesIO
 from typing import IO, NamedTuple
 
 from lxml import etree
@@ -36,29 +36,29 @@ class Mets(NamedTuple):
 
 
 def read(stream: IO[bytes], store: sqlite3.Connection) -> Mets:
-    xml = StringIO()
+    xml = BytesIO()
     about = etree.Element("mets")
     try:
         for event, element in _parts(stream):
             name = local_name(element)
             if event == "start":
-                xml.write(start_tag(name, _plain_attributes(element)))
+                xml.write(start_tag(name, _plain_attributes(element)).encode())
                 if element.getparent() is None:
                     about.attrib.update(_plain_attributes(element))
             elif event == "end":
-                xml.write(f"</{name}>")
+                xml.write(f"</{name}>".encode())
             else:
                 for data in list(element.iter("{*}xmlData")) if name in _SECTIONS else ():
                     _set_aside(data, store)
                 _strip_namespaces(element)
-                xml.write(etree.tostring(element, encoding="unicode", with_tail=False))
+                xml.write(etree.tostring(element, encoding="utf-8", with_tail=False))
                 if name in ("metsHdr", "dmdSec"):
                     about.append(element)
     except etree.XMLSyntaxError as error:
         raise NotMets(str(error)) from error
     names = [[each if isinstance(each, str) else text_of(each) for each in about.xpath(path)] for path in _NAMES]
     return Mets(
-        xml=xml.getvalue(),
+        xml=xml.getvalue().decode(),
         names=[[str(name).strip() for name in group if name.strip()] for group in names],
         section_ids=[str(each) for each in about.xpath("dmdSec/@ID")],
         systems=[str(each) for each in about.xpath("metsHdr/altRecordID/@TYPE")],

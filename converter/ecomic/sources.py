@@ -26,9 +26,13 @@ class Sources(NamedTuple):
 
 
 def element(name: str, attributes: Mapping[str, object], content: str = "") -> str:
+    return f"{_start(name, attributes)}{content}</{name}>"
+
+
+def _start(name: str, attributes: Mapping[str, object]) -> str:
     """An attribute that is None is left out."""
     stated = {key: _printable(str(value)) for key, value in attributes.items() if value is not None}
-    return f"{start_tag(name, stated)}{content}</{name}>"
+    return start_tag(name, stated)
 
 
 def _printable(text: str) -> str:
@@ -44,7 +48,7 @@ def gather(store: sqlite3.Connection, record: str, include_hidden: bool, lists: 
         for mets in _current(records, record, lists):
             mark = "yes" if not include_hidden and (is_internal or _is_private(store, mets)) else None
             attributes = {"number": mets["number"], "base": mets["base"] or base or None, "internal": mark}
-            parts.append(element("source", attributes, sets + mets["xml"]))
+            parts.extend((_start("source", attributes), sets, mets["xml"], "</source>"))
 
     for row in store.execute("SELECT rowid, cells FROM dao WHERE record = ? ORDER BY rowid", (record,)):
         dao = json.loads(row["cells"])

@@ -30,11 +30,11 @@ class Stylesheet:
         """The result stands until the next call. Through files, a large document is never held as text."""
         with self._source.open("w", encoding="utf-8") as source:
             source.writelines(map(with_numeric_references, parts))
-        # Saxon would report a full disk as any other failure.
-        self._result.write_bytes(b"")
         try:
             with saxon.without_traces():
-                self._executable.transform_to_file(source_file=self._source.as_uri(), output_file=str(self._result))
+                self._executable.transform_to_file(source_file=self._source.as_uri(), output_file=self._result.as_uri())
         except saxon.error_class() as error:
-            raise Unmappable(" ".join(str(error).split())[:300]) from error
+            message = " ".join(str(error).split())
+            # A full disk is no fault of this description.
+            raise (OSError(message) if self._result.name in message else Unmappable(message[:300])) from error
         return self._result

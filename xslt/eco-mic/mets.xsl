@@ -7,6 +7,7 @@
   xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
   <xsl:key name="file" match="fileSec//file" use="@ID"/>
+  <xsl:key name="listed" match="file" use="@key"/>
   <xsl:key name="pointer" match="structMap//*[@FILEID]" use="@FILEID"/>
   <xsl:key name="div" match="structMap//div" use="@ID"/>
   <xsl:key name="link" match="smLink" use="@from"/>
@@ -27,13 +28,13 @@
     <xsl:variable name="files" as="element(file)*" select="$listed/file"/>
     <xsl:variable name="objects" as="map(*)" select="f:versions($files)"/>
     <xsl:variable name="main" as="element()?" select="f:main-structure($mets)"/>
-    <xsl:variable name="placed" as="map(*)" select="
-      map:merge($main//@FILEID ! key('file', ., $mets) ! map:entry(generate-id(), true()))"/>
-    <xsl:variable name="unplaced" as="element(file)*" select="$files[not($placed(@key))]"/>
-    <xsl:variable name="shown" as="map(*)" select="map:merge(map:keys($placed) ! map:entry($objects(.), true()))"/>
+    <xsl:variable name="placed" as="element(file)*" select="
+      $main//@FILEID ! key('file', ., $mets) ! key('listed', generate-id(), $listed)"/>
+    <xsl:variable name="unplaced" as="element(file)*" select="$files except $placed"/>
+    <xsl:variable name="shown" as="map(*)" select="map:merge($placed[$unplaced] ! map:entry($objects(@key), true()))"/>
     <xsl:apply-templates select="$main/div" mode="parts">
       <xsl:with-param name="objects" select="$objects" tunnel="yes"/>
-      <xsl:with-param name="files" select="map:merge($files ! map:entry(string(@key), .))" tunnel="yes"/>
+      <xsl:with-param name="listed" select="$listed" tunnel="yes"/>
       <xsl:with-param name="unplaced" tunnel="yes" select="
         map:merge($unplaced ! map:entry($objects(@key), .), map {'duplicates': 'combine'})"/>
     </xsl:apply-templates>
@@ -52,9 +53,9 @@
        in ICAR's example of 2018, and the div's label names them all. -->
   <xsl:template match="div" mode="parts" as="element()*">
     <xsl:param name="objects" as="map(*)" tunnel="yes"/>
-    <xsl:param name="files" as="map(*)" tunnel="yes"/>
+    <xsl:param name="listed" as="document-node()" tunnel="yes"/>
     <xsl:param name="unplaced" as="map(*)" tunnel="yes"/>
-    <xsl:variable name="cited" as="element(file)*" select="distinct-values(f:cited(.) ! generate-id()) ! $files(.)"/>
+    <xsl:variable name="cited" as="element(file)*" select="distinct-values(f:cited(.) ! generate-id()) ! key('listed', ., $listed)"/>
     <xsl:variable name="own" as="element(file)*" select="$cited, distinct-values($cited ! $objects(@key)) ! $unplaced(.)"/>
     <xsl:variable name="is-one" as="xs:boolean" select="
       not(fptr/seq) and count(distinct-values($cited ! @lane)) = count($cited)"/>
