@@ -16,7 +16,8 @@
     <xsl:variable name="lower" as="xs:string" select="lower-case($term)"/>
     <xsl:variable name="bare" as="xs:string" select="
       if (contains($lower, '/')) then replace($lower, '^(.*tesaur(o|us)san/|https?://.*[/#])', '') else $lower"/>
-    <xsl:sequence select="replace(normalize-unicode($bare, 'NFD'), '[^a-z0-9]+', '')"/>
+    <xsl:variable name="letters" as="xs:string" select="normalize-unicode($bare, 'NFD')"/>
+    <xsl:sequence select="translate($letters, translate($letters, 'abcdefghijklmnopqrstuvwxyz0123456789', ''), '')"/>
   </xsl:function>
 
   <xsl:function name="f:term" as="xs:string?" cache="yes">
