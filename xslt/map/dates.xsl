@@ -100,7 +100,8 @@
     <xsl:if test="f:is-qualified($source) or $source/descendant::*[@altrender or @certainty or @era or @calendar]">
       <xsl:sequence select="f:unwritten-qualities($source, $dates)"/>
     </xsl:if>
-    <xsl:if test="$source/* and ($source/text() or $source/*[3] or not(($source/fromdate or $source/fromDate) and ($source/todate or $source/toDate)))">
+    <xsl:if test="$source/* and ($source/text() or $source/*[3]
+                                 or not(($source/fromdate or $source/fromDate) and ($source/todate or $source/toDate)))">
       <xsl:sequence select="
         $source[fromdate or fromDate or todate or toDate]
         ! f:keep(node() except ((fromdate, fromDate)[1], (todate, toDate)[1]), 'Data')"/>

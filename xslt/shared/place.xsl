@@ -10,7 +10,8 @@
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="
       concat($node/ancestor::source[parent::piece][1]/@number, '.', $node/ancestor-or-self::*[@_at or @_n][1]/(@_at, @_n)[1],
-             if ($node instance of attribute() and not($node/ancestor::*/@_at)) then '@' || replace(name($node), '^_stray\.', '') else '')"/>
+             if ($node instance of attribute() and not($node/ancestor::*/@_at))
+             then '@' || replace(name($node), '^_stray\.', '') else '')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -17,6 +17,7 @@
     <xsl:variable name="bare" as="xs:string" select="
       if (contains($lower, '/')) then replace($lower, '^(.*tesaur(o|us)san/|https?://.*[/#])', '') else $lower"/>
     <xsl:variable name="letters" as="xs:string" select="normalize-unicode($bare, 'NFD')"/>
+    <!-- The inner call finds the characters to remove. A regular expression takes several times as long. -->
     <xsl:sequence select="translate($letters, translate($letters, 'abcdefghijklmnopqrstuvwxyz0123456789', ''), '')"/>
   </xsl:function>
 

@@ -66,7 +66,8 @@
     <xsl:sequence select="
       f:keep(if ($parts) then $parts ! @identifier else $dates, 'Nome'),
       (@lang, $parts ! @lang)[not(f:language(.))] ! f:keep(., 'Lingua o nota di «' || f:name($parts) || '»'),
-      (., $parts)[@localtype and $parts and not(@_key = $f:name-keys)] ! @localtype ! f:keep(., 'Tipo del nome «' || f:name(../(part, .[not(part)])) || '»')"/>
+      (., $parts)[@localtype and $parts and not(@_key = $f:name-keys)] ! @localtype
+      ! f:keep(., 'Tipo del nome «' || f:name(../(part, .[not(part)])) || '»')"/>
     <xsl:apply-templates select="*[not(self::part or self::useDates)]" mode="agent"/>
   </xsl:template>
 

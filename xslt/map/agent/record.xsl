@@ -68,7 +68,9 @@
           <identityId>{@code}</identityId>
         </identity>
         <xsl:where-populated>
-          <description><xsl:sequence select="f:agent-description(., $slots, if ($findings) then f:note-lines($findings) else ())"/></description>
+          <description>
+            <xsl:sequence select="f:agent-description(., $slots, if ($findings) then f:note-lines($findings) else ())"/>
+          </description>
         </xsl:where-populated>
         <xsl:sequence select="f:agent-relations(., $slots)"/>
       </cpfDescription>

@@ -81,9 +81,9 @@
   <!-- What its dates and note give to report has been reported where they stand. -->
   <xsl:template match="backlink" mode="agent" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
+    <xsl:variable name="note" as="xs:string" select="if (*) then f:text(f:link-note(.)) else ''"/>
     <xsl:sequence select="
-      if (*) then (f:relation-target(., $piece) ! f:record-relation(current(), ., f:text(f:link-note(current())))[self::*], f:keep-draft-note(.))
-      else f:relation-target(., $piece) ! f:record-relation(current(), ., '')"/>
+      f:relation-target(., $piece) ! f:record-relation(current(), ., $note)[self::*], if (*) then f:keep-draft-note(.) else ()"/>
   </xsl:template>
 
   <!-- An Agente may have thousands of these, and none repeats another, so f:agent-relations writes them without a slot. -->

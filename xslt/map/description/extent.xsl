@@ -90,7 +90,8 @@
       <xsl:when test="$unit and e:is-number($quantity)">
         <xsl:variable name="statement" as="map(*)" select="
           map:put(e:statement($block, $quantity || ' ' || $unit, $kind), 'is-structured', true())
-          ! (if (exists(?metres) and ?metres?quantity eq $quantity and f:term('linear-unit', $unit)) then map:put(., 'is-plain', true()) else .)"/>
+          ! (if (exists(?metres) and ?metres?quantity eq $quantity and f:term('linear-unit', $unit))
+             then map:put(., 'is-plain', true()) else .)"/>
         <!-- One of something that the SIA does not count is what the unit is. -->
         <xsl:variable name="type" as="element()?" select="
           if ($quantity eq '1' and empty($statement?pieces?term)) then f:type-of-unit($block/unittype[1], $piece, $form) else ()"/>

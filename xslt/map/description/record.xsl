@@ -116,7 +116,8 @@
     </xsl:if>
     <did>
       <xsl:sequence select="f:identifiers(., $slots), f:titles(., $slots), $slots/out:in.did/*"/>
-      <xsl:sequence select="f:physical-description(., $slots, $form), if ($slots/out:in.tongue) then f:material-languages($slots/out:in.tongue) else ()"/>
+      <xsl:sequence select="f:physical-description(., $slots, $form)"/>
+      <xsl:sequence select="if ($slots/out:in.tongue) then f:material-languages($slots/out:in.tongue) else ()"/>
       <xsl:for-each select="($slots/out:in.language)[1]">
         <langmaterial label="LinguaDescrizione"><language lang="{@code}"/></langmaterial>
       </xsl:for-each>

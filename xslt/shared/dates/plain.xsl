@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Fast paths for the commonest dates. Each gives the reading that the general path would,
-     and together they save a fifth of a conversion's time. -->
+     and together they save a tenth to a fifth of a conversion's time. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"

@@ -24,7 +24,8 @@
     <xsl:param name="given-notbefore" as="xs:string"/>
     <xsl:param name="given-notafter" as="xs:string"/>
     <xsl:param name="reckoning" as="xs:string"/>
-    <xsl:variable name="text" as="xs:string" select="normalize-space(if (contains($given-text, '&#160;')) then translate($given-text, '&#160;', ' ') else $given-text)"/>
+    <xsl:variable name="text" as="xs:string" select="
+      normalize-space(if (contains($given-text, '&#160;')) then translate($given-text, '&#160;', ' ') else $given-text)"/>
     <xsl:variable name="code" as="xs:string" select="normalize-space($given-code)"/>
     <xsl:variable name="notbefore" as="xs:string" select="normalize-space($given-notbefore)"/>
     <xsl:variable name="notafter" as="xs:string" select="normalize-space($given-notafter)"/>
