@@ -41,7 +41,7 @@
         </xsl:for-each>
       </xsl:document>
     </xsl:variable>
-    <xsl:variable name="slots" as="array(*)" select="array { $filled/slots }"/>
+    <xsl:variable name="slots" as="array(element(slots))" select="array { $filled/slots }"/>
     <xsl:for-each select="batch/piece">
       <xsl:apply-templates select=".">
         <xsl:with-param name="slots" as="element(slots)" select="$slots(position())"/>

@@ -14,7 +14,6 @@ _SHORT = 6
 # The target's table of centuries moves a bound by up to ten years.
 _CENTURY_SHIFT = 10
 
-_NUMBER = re.compile(r"\d+")
 _NOT_WORD = re.compile(r"[\W_]+")
 _CODED_YEAR = re.compile(r'(?:[dD]ate|normal|[bB]efore|[aA]fter|Time)="(\d{4})(?:[-\d]*/(\d{4}))?')
 _CENTURY_BOUND = re.compile(r'not(?:[bB]efore|[aA]fter)="(\d{4})')
@@ -56,9 +55,7 @@ class Written:
         return self.has(value) or (value in self._on_one_line and all(map(self.has_word, WORD.findall(value))))
 
     def has_word(self, word: str) -> bool:
-        return self._has_whole(word) or word.casefold().lstrip("0") in (
-            self._numbers if word.isdecimal() else self._words
-        )
+        return self._has_whole(word) or word.casefold().lstrip("0") in self._words
 
     def has_pieces(self, pieces: list[str]) -> bool:
         if len(pieces) == 1 and len(pieces[0]) < _SHORT:
@@ -93,11 +90,6 @@ class Written:
     @cached_property
     def _squashed(self) -> Container[str]:
         return searchable(squash(self._whole.replace("</p><p>", "")))
-
-    @cached_property
-    def _numbers(self) -> set[str]:
-        """Those of the words, and much quicker to find."""
-        return {number.lstrip("0") for number in _NUMBER.findall(self._whole)}
 
     @cached_property
     def _words(self) -> set[str]:

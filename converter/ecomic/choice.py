@@ -41,15 +41,15 @@ class Choice:
         is_external = bool(links and previews) and not others
         self._plan.attributes["mode"] = "EXTERNAL" if is_external else "INTERNAL"
         has_files = bool(previews or others)
-        shown = "" if is_external or not has_files else max(links, default="")
-        self.page = links.get(shown, "")
+        page_kind = "" if is_external or not has_files else "VIEWER" if "VIEWER" in links else "MANIFEST"
+        self.page = links.get(page_kind, "")
         unknown_uses: dict[str | None, None] = {}
         for file in self._files():
             kind, href = file.get("kind", ""), file.get("href", "")
             if kind == "VIEWER" and has_files and not file.get("use") and not file.get("type"):
                 self._lists.warn(self._record, href, "taken-for-viewer")
             if kind and not is_external:
-                self._drop(file, "" if kind == shown else "further-link" if has_files else "no-preview")
+                self._drop(file, "" if kind == page_kind else "further-link" if has_files else "no-preview")
                 continue
             if kind:
                 file.set("location", _as_url(href))

@@ -51,12 +51,13 @@ class Writer:
         for plan in Plan.approved(self._store):
             record = plan.record
             try:
-                self._write(record, plan, advance)
+                self._write(plan, advance)
             except (InTheWay, Unmappable) as error:
                 self._lists.leave_out(record, str(error), "in-the-way" if isinstance(error, InTheWay) else "unmappable")
                 self._folder.remove(record)
 
-    def _write(self, record: str, plan: Plan, advance: Callable[[int], None]) -> None:
+    def _write(self, plan: Plan, advance: Callable[[int], None]) -> None:
+        record = plan.record
         name = self._folder.name_for(record)
         draft = self._folder.new_draft()
         contents: dict[str, str] = {}

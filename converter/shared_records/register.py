@@ -128,7 +128,7 @@ class Register:
         named = [form for form in forms if _name(form.row)]
         if not named:
             return None
-        is_source_record = "\tid=" in named[0].row
+        is_source_record = "id" in rows.cells(named[0].row)
         if is_source_record:
             main = max(named, key=attrgetter("last"))
             # Its own row is no citation, and nothing need wait for it.

@@ -40,7 +40,7 @@
       f:fact('state', if ($states = 'hidden') then 'hidden' else if ($states = 'draft') then 'draft' else $states[1]),
       $internal[. is $normalised or self::archdesc or self::dsc] ! f:fact('hides', 'yes'),
       $body/control ! (maintenancestatus/@value, maintenanceStatus)[starts-with(., 'deleted')] ! f:fact('deleted', .),
-      $body/descendant::dropped[@trait][.. intersect $body/(., archdesc, control)] ! f:fact('trait', @trait),
+      $body/(., archdesc, control)/dropped/@trait ! f:fact('trait', .),
       $body/descendant::*[@_alias] ! f:fact('alias', @_alias)"/>
   </xsl:function>
 

@@ -149,8 +149,7 @@
     <xsl:sequence select="
       f:agent-event(., eventType[1]/text()[1], eventDateTime[1]/(@standarddatetime, text()), agentType[1]/text()[1],
                     f:join(agent ! f:line(.), '; '), eventDescription ! f:line(.))"/>
-    <xsl:apply-templates mode="agent" select="
-      node()[not(self::agent or self::eventDescription)] except (eventType[1] | eventDateTime[1] | agentType[1])"/>
+    <xsl:apply-templates select="node() except (eventType[1], eventDateTime[1], agentType[1], agent, eventDescription)" mode="agent"/>
   </xsl:template>
 
   <xsl:template match="evento" mode="agent" as="node()*">
@@ -170,7 +169,7 @@
     <xsl:param name="descriptions" as="xs:string*"/>
     <xsl:variable name="day" as="xs:string?" select="head($written ! d:day(.))"/>
     <xsl:variable name="moment" as="xs:string?" select="
-      ($written[contains(., 'T') and $day and starts-with(., $day || 'T') and . castable as xs:dateTime], $day)[1]"/>
+      ($written[$day and starts-with(., $day || 'T') and . castable as xs:dateTime], $day)[1]"/>
     <xsl:variable name="action" as="xs:string?" select="$descriptions[f:term('compiler-action', .)][1]"/>
     <xsl:variable name="notes" as="xs:string" select="f:join($descriptions[not(. = $action)], '; ')"/>
     <xsl:variable name="event-term" as="xs:string?" select="f:term('event-type', $type)"/>

@@ -46,13 +46,10 @@
     <xsl:sequence select="
       $readings[empty(?dates)]?source
       ! (f:keep(.[*]/(text(), tail(fromDate), tail(toDate)), 'Nota alle date'), f:unwritten-qualities(., ()))"/>
-    <xsl:if test="$notes and empty($written)">
+    <xsl:if test="empty($written)">
       <xsl:sequence select="$notes ! f:keep(., 'Nota alle date', f:labelled(.))"/>
     </xsl:if>
-    <xsl:if test="*">
-      <xsl:apply-templates mode="agent" select="
-        (node()[not(self::descriptiveNote)] ! (if (self::dateSet) then node() else .))[not(self::date or self::dateRange)]"/>
-    </xsl:if>
+    <xsl:apply-templates select=".[*]/(node() except (dateSet, descriptiveNote), dateSet/node()) except $sources" mode="agent"/>
   </xsl:template>
 
   <xsl:function name="f:existence" as="element()">

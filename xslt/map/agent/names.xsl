@@ -51,7 +51,7 @@
           <xsl:sequence select="f:name-language(($entry/@lang, $words ! @lang)[1]), $dates ! f:use-dates(.)"/>
         </in.name>
       </xsl:if>
-      <xsl:for-each select="$details[not($surnames and @_key = 'nome')]">
+      <xsl:for-each select="$details except $forenames">
         <xsl:choose>
           <xsl:when test="f:translates-a-part(.)">
             <xsl:sequence select="f:keep(., f:as-label(@localtype) || ' (' || (@lang, ../@lang)[1] || ')', f:line(.))"/>

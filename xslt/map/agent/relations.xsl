@@ -13,8 +13,7 @@
     <xsl:variable name="type" as="xs:string" select="string((@tipo ! f:key(.), relationEntry[1]/@_key)[1])"/>
     <xsl:variable name="text" as="xs:string" select="f:join((text() | relationEntry) ! f:line(.), '; ')"/>
     <xsl:variable name="dates" as="node()*" select="date | dateRange | dateSet | @data"/>
-    <xsl:variable name="notes" as="node()*" select="
-      *[not(self::relationEntry or self::date or self::dateRange or self::dateSet)] | @label | @qualifica"/>
+    <xsl:variable name="notes" as="node()*" select="(* except (relationEntry, $dates)) | @label | @qualifica"/>
     <xsl:variable name="target" as="map(*)?" select="if (@_to) then f:relation-target(., $piece) else ()"/>
     <xsl:variable name="theme" as="xs:string?" select="
       if ($type = ('tema', 'temauri', 'tematismo') and f:is-agente($piece)) then f:term('theme', $text) else ()"/>

@@ -18,8 +18,7 @@
       e:sources(if (parent::physdescset) then ancestor::physdescset[last()]/.. else ..)"/>
     <xsl:sequence select="if (. is $sources[1]) then f:extents($sources, $piece, $form) else ()"/>
     <xsl:if test="self::physdescstructured">
-      <xsl:apply-templates mode="description" select="
-        node()[not(self::quantity and not(preceding-sibling::quantity) or self::unittype and not(preceding-sibling::unittype))]"/>
+      <xsl:apply-templates select="node() except (quantity[1], unittype[1])" mode="description"/>
     </xsl:if>
   </xsl:template>
 

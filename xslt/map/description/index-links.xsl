@@ -43,7 +43,7 @@
     <xsl:variable name="headings" as="element()*" select="
       if ($slots/out:in.agent) then f:beside-agents($slots/out:in.heading, $piece) else $slots/out:in.heading"/>
     <xsl:if test="$headings">
-      <xsl:variable name="identities" as="map(*)?" select="
+      <xsl:variable name="identities" as="map(xs:string, xs:string+)?" select="
         if ($headings[@identity])
         then map:merge($headings[@identity] ! map:entry(@element || @term, string(@identity)), map {'duplicates': 'combine'}) else ()"/>
       <controlaccess>
@@ -75,7 +75,7 @@
   <xsl:function name="f:beside-agents" as="element()*">
     <xsl:param name="headings" as="element()*"/>
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:variable name="agents" as="map(*)" select="
+    <xsl:variable name="agents" as="map(xs:string, xs:boolean)" select="
       map:merge($piece/source/* ! (archdesc, self::c) ! controlaccess/*[@_to][@_to-kind = ('SP', 'SC')]
                 ! map:entry(name() || f:name((text(), part)), true()))"/>
     <xsl:sequence select="$headings[not($agents(@element || @term)) or @identity or text()]"/>
