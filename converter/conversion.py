@@ -97,7 +97,8 @@ def _convert(options: Options, destination: Destination, folder: ReportFolder, s
         paths = destination.paths(len(parts.paths)) if has_output else []
         for number in parts.oversize:
             draft.finding(Finding("oversize-part", "", paths[number - 1].name, 0, "", ""))
-        record_review.write(work, draft, parts.paths)
+        with work.remembering(draft):
+            record_review.write(work, draft, parts.paths)
         summary = summarise(draft.totals(), [path.name for path in paths], schema, draft.mets_count, strict)
         draft.finish(summary)
 

@@ -34,6 +34,12 @@ CREATE TABLE remark (seq INTEGER, code, value, is_planned);
 CREATE INDEX remark_seq ON remark (seq);
 """
 
+# What is written while the workers read the index goes into a second file.
+_ASIDE = """
+PRAGMA aside.page_size = 16384; PRAGMA aside.journal_mode = OFF; PRAGMA aside.synchronous = OFF;
+PRAGMA aside.cache_size = -4000;
+"""
+
 # Made again each time that the output is planned.
 _PLAN = """
 DELETE FROM remark WHERE is_planned;
@@ -133,6 +139,8 @@ class Lot(NamedTuple):
 def create(path: Path) -> sqlite3.Connection:
     index = sqlite3.connect(path)
     index.executescript(_SCHEMA)
+    index.execute("ATTACH ? AS aside", [os.fsencode(path.with_stem("aside"))])
+    index.executescript(_ASIDE)
     return index
 
 

@@ -110,7 +110,8 @@ class Identifier:
         local_ids.find(self._index, self._forced_system)
         database.insert(self._index, "node", self._nodes())
         self._index.executescript(
-            "CREATE INDEX node_id ON node (id); CREATE INDEX name_key ON name (key, seq, is_alias, spelling);"
+            """CREATE INDEX node_id ON node (id); CREATE INDEX name_key ON name (key, seq, is_alias, spelling);
+               CREATE INDEX name_aliases ON name (seq) WHERE is_alias;"""
         )
 
     def _nodes(self) -> Iterator[Node]:

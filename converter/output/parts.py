@@ -27,16 +27,22 @@ class Parts:
             if error is None:
                 self._file.write(END)
 
-    def write(self, data: bytes, ends_record: bool) -> None:
+    @property
+    def offset_in_record(self) -> int:
+        return self._size - self._record_start
+
+    def write(self, data: bytes) -> None:
         self._file.write(data)
         self._size += len(data)
+        if self._limit and self._size + len(END) > self._limit and self._record_start > len(self._start):
+            self._move_record_to_new_part()
+
+    def end_record(self) -> tuple[int, int, int]:
+        """Gives the record's part, counted from 0, its start and its size."""
         if self._limit and self._size + len(END) > self._limit:
-            if self._record_start > len(self._start):
-                self._move_record_to_new_part()
-            if ends_record and self._size + len(END) > self._limit:
-                self.oversize.append(len(self.paths))
-        if ends_record:
-            self._record_start = self._size
+            self.oversize.append(len(self.paths))
+        start, self._record_start = self._record_start, self._size
+        return len(self.paths) - 1, start, self._size - start
 
     def _new_part(self) -> BinaryIO:
         self.paths.append(self._folder / f"{len(self.paths) + 1}.part")

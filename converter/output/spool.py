@@ -6,22 +6,26 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
+from converter.output.contents import Contents
 from converter.output.parts import Parts
 
 _BLOCK = 1 << 18
-_END = struct.Struct("q?")
+_END = struct.Struct("qq?")
 
 
 class End(NamedTuple):
     """Of a record."""
 
     offset: int
+    root: int
+    """The `seq` of its first piece."""
     is_description: bool
 
 
 class Definition(NamedTuple):
     """A whole record, or one that goes into a description, within a section."""
 
+    id: str
     hook: int
     """The offset in the spool before which it goes."""
     opening: bytes
@@ -45,45 +49,51 @@ class Spool:
 
     def add(self, data: bytearray, ends: Sequence[End]) -> None:
         self._records.write(data)
-        self._ends.write(b"".join(_END.pack(self.size + offset, is_description) for offset, is_description in ends))
+        self._ends.write(b"".join(_END.pack(self.size + offset, *rest) for offset, *rest in ends))
         self.size += len(data)
 
-    def write(self, parts: Parts, definitions: Iterator[Definition], waiting: range) -> None:
+    def write(self, parts: Parts, contents: Contents, definitions: Iterator[Definition], waiting: range) -> None:
         """`definitions` are in the order of their hooks. Agents and finding aids within `waiting` move to its end."""
         pending = next(definitions, None)
         while pending and not pending.opening:
-            parts.write(pending.content, ends_record=True)
+            root = next(contents.spare_roots)
+            contents.begins_definition(pending.id, root)
+            parts.write(pending.content)
+            contents.ends_record(root)
             pending = next(definitions, None)
-        for start, end in self._in_order(waiting):
+        for start, (end, root, _) in self._in_order(waiting):
             self._records.seek(start)
             while pending and start <= pending.hook < end:
-                self._copy(parts, pending.hook, ends_record=False)
+                self._copy(parts, pending.hook)
                 section = pending
-                parts.write(section.opening, ends_record=False)
+                parts.write(section.opening)
                 while pending and (pending.hook, pending.opening) == (section.hook, section.opening):
-                    parts.write(pending.content, ends_record=False)
+                    contents.begins_definition(pending.id, root)
+                    parts.write(pending.content)
                     pending = next(definitions, None)
                 # The description's own section of that kind goes on from here.
                 if self._records.read(len(section.opening)) != section.opening:
                     self._records.seek(section.hook)
-                    parts.write(section.closing, ends_record=False)
-            self._copy(parts, end, ends_record=True)
+                    parts.write(section.closing)
+            self._copy(parts, end)
+            contents.ends_record(root)
+        contents.flush()
 
-    def _copy(self, parts: Parts, end: int, ends_record: bool) -> None:
+    def _copy(self, parts: Parts, end: int) -> None:
         left = end - self._records.tell()
         while left > _BLOCK:
-            parts.write(self._records.read(_BLOCK), ends_record=False)
+            parts.write(self._records.read(_BLOCK))
             left -= _BLOCK
-        parts.write(self._records.read(left), ends_record)
+        parts.write(self._records.read(left))
 
-    def _in_order(self, waiting: range) -> Iterator[tuple[int, int]]:
+    def _in_order(self, waiting: range) -> Iterator[tuple[int, End]]:
         def waits(start: int, end: End) -> bool:
             return not end.is_description and start in waiting
 
         if waiting:
-            yield from ((at, end.offset) for at, end in self._spans() if at < waiting.stop and not waits(at, end))
-            yield from ((at, end.offset) for at, end in self._spans() if waits(at, end))
-        yield from ((at, end.offset) for at, end in self._spans() if at >= waiting.stop)
+            yield from ((at, end) for at, end in self._spans() if at < waiting.stop and not waits(at, end))
+            yield from ((at, end) for at, end in self._spans() if waits(at, end))
+        yield from ((at, end) for at, end in self._spans() if at >= waiting.stop)
 
     def _spans(self) -> Iterable[tuple[int, End]]:
         self._ends.seek(0)

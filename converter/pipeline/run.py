@@ -2,8 +2,9 @@
 
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
@@ -64,8 +65,11 @@ class Run:
     def write(self, report: Draft, folder: Path) -> Parts:
         parts = SecondPass(self.options, self.settings, self.index, report, self.header).run(folder, self.pool)
         unwritten.report(self.index, report, Auditor(self.settings.vocabulary))
-        memory.write(self.index, report.folder)
         return parts
+
+    def remembering(self, report: Draft) -> AbstractContextManager[None]:
+        """Writes the report's memory while the block runs."""
+        return self.pool.meanwhile(partial(memory.write, self.settings.index, report.folder))
 
 
 @contextmanager

@@ -12,7 +12,7 @@ import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeVar
@@ -67,6 +67,10 @@ class _Stages:
         return self._ready[stage]
 
 
+def _chores(_: Settings) -> Callable[[list[Callable[[], None]]], list[None]]:
+    return lambda tasks: [task() for task in tasks]
+
+
 class Pool:
     def __init__(self, settings: Settings, jobs: int) -> None:
         self._settings = settings
@@ -104,6 +108,22 @@ class Pool:
                 done, future = pending.popleft()
                 yield done, future.result()
         yield from ((batch, future.result()) for batch, future in pending)
+
+    @contextmanager
+    def meanwhile(self, task: Callable[[], None]) -> Iterator[None]:
+        """Has a worker, if any has started, do the task while the block runs."""
+        if not self._processes:
+            task()
+            yield
+            return
+        future = self._threads.submit(self._ask, pickle.dumps((_chores, [task])))
+        try:
+            yield
+            future.result()
+        except BaseException:
+            # The folder that the task writes in is about to be removed.
+            self.close()
+            raise
 
     def _start_worker(self) -> None:
         # In a group of its own, a worker does not get the Ctrl-C that is meant for the parent.

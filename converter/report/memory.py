@@ -3,7 +3,6 @@
 import csv
 import json
 import re
-import sqlite3
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -33,14 +32,13 @@ LEFT JOIN fate USING (seq) WHERE fate.fate IS NULL OR fate.fate = 'merged' ORDER
 """
 
 
-def write(index: sqlite3.Connection, folder: Path) -> None:
+def write(index_file: Path, folder: Path) -> None:
     """A line for each record, in the order of its history, without the fields that are empty."""
-    index.execute("CREATE INDEX IF NOT EXISTS name_aliases ON name (seq) WHERE is_alias")
     encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
-    with (folder / NAME).open("w", encoding="utf-8", newline="\n") as file:
+    with database.reading(index_file) as index, (folder / NAME).open("w", encoding="utf-8", newline="\n") as file:
         file.write(encode(_FORMAT) + "\n")
         for record in database.select(index, Earlier, _WRITTEN, (OAI_CONTAINER,)):
-            file.write(encode({name: value for name, value in record._asdict().items() if value}) + "\n")
+            file.write(encode({name: value for name, value in zip(record._fields, record, strict=True) if value}) + "\n")
 
 
 def read(folder: Path) -> Iterator[Earlier]:

@@ -18,16 +18,16 @@ HIDDEN = "Non visibile"
 _MOST_ANCESTORS = 50
 _NOT_IN_FILE_NAME = re.compile(r"[^A-Za-z0-9_\-]+")
 _TABLE = """
-CREATE TABLE entry (number INTEGER PRIMARY KEY, id, legacy, kind, name, parent, action, is_hidden, fate, code,
-                    survivor INTEGER, file, line, has_page);
+CREATE TABLE aside.entry (number INTEGER PRIMARY KEY, id, legacy, kind, name, parent, action, is_hidden, fate, code,
+                          survivor INTEGER, file, line, has_page);
 INSERT INTO entry
 SELECT n.seq, CASE WHEN n.kind != '' OR n.legacy != '' OR fate IS NULL THEN n.id ELSE r.header_id END, n.legacy,
        n.kind, p.name, coalesce(place.parent, (SELECT id FROM node WHERE seq = p.parent), ''), n.action,
        n.state = 'hidden', coalesce(fate, 'written'), fate.code, survivor, f.name, p.line, FALSE
 FROM node n JOIN piece p USING (seq) LEFT JOIN place USING (seq) LEFT JOIN fate USING (seq)
 JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file;
-CREATE INDEX entry_id ON entry (id, file, line);
-CREATE INDEX entry_parent ON entry (parent) WHERE parent != '';
+CREATE INDEX aside.entry_id ON entry (id, file, line);
+CREATE INDEX aside.entry_parent ON entry (parent) WHERE parent != '';
 """
 # A book that was a record of the source is among the shared records too, and has its entry already.
 _ADD_SHARED = f"""

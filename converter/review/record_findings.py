@@ -10,7 +10,7 @@ from converter.report.findings import Finding
 from converter.review import report_rows
 from converter.review.directory import Directory, Entry
 
-_TABLE = "CREATE TABLE filed (number INTEGER, is_serious, code, record, file, line, path, value)"
+_TABLE = "CREATE TABLE aside.filed (number INTEGER, is_serious, code, record, file, line, path, value)"
 
 
 class _Filed(NamedTuple):
@@ -31,7 +31,7 @@ class RecordFindings:
         wanted = None if is_every_record else {entry.id for entry in directory.where("has_page")}
         self._index.execute(_TABLE)
         database.insert(self._index, "filed", self._rows(report / tables.FINDINGS, wanted))
-        self._index.execute("CREATE INDEX filed_number ON filed (number, is_serious)")
+        self._index.execute("CREATE INDEX aside.filed_number ON filed (number, is_serious)")
 
     def of(self, entry: Entry) -> list[Finding]:
         query = f"SELECT {', '.join(Finding._fields)} FROM filed WHERE number = ? ORDER BY rowid"

@@ -1,37 +1,35 @@
-"""Finds each record and component in the finished output, so that a few can be read without parsing the rest."""
+"""Reads a record or a component back from the finished output."""
 
 import re
 import sqlite3
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from lxml import etree
 
 from converter.index import database
+from converter.output.contents import Defined, Span
 from converter.review.directory import Entry
-from converter.xmltools import unescape
 
 _BLOCK = 1 << 20
 # The output has no comment or CDATA, so a "<" always starts a tag.
-_START = re.compile(rb"<(?:c |record>\s*<recordHeader[^>]*>\s*<id>([^<]*))")
-# A shared record that has no envelope of its own stands inside a description, with its id under this type.
-_DEFINITION = re.compile(rb'="Identificativo(?:Toponimo|Soggetto)?"[^<>]*>([^<]+)')
-_NOT_IN_TOKEN = re.compile(r"[^A-Za-z0-9.\-]")
+_COMPONENT = re.compile(b"<c ")
 # A stretch stops where the next piece starts, so it may leave elements open, or close those of its ancestors.
 _PARSER = etree.XMLParser(recover=True, huge_tree=True, resolve_entities=False, collect_ids=False)
 
 _TABLES = """
-CREATE TABLE stretch (number INTEGER PRIMARY KEY, part, start, size);
-CREATE TABLE awaited (token, position, root INTEGER, PRIMARY KEY (token, position)) WITHOUT ROWID;
-INSERT INTO awaited SELECT token(n.id), position, root FROM turn JOIN node n ON n.seq = root;
-INSERT INTO awaited SELECT token(id), -number, number FROM entry WHERE file = '';
-CREATE TABLE definition (id PRIMARY KEY, holder INTEGER) WITHOUT ROWID;
+CREATE TABLE aside.stretch (number INTEGER PRIMARY KEY, part, start, size);
+CREATE INDEX aside.stretch_start ON stretch (part, start);
+CREATE INDEX aside.defined_id ON defined (id);
 """
+_HOLDER = "SELECT number FROM stretch WHERE part = ? AND start <= ? ORDER BY start DESC LIMIT 1"
 
 
 class _Stretch(NamedTuple):
+    """A piece of a record."""
+
     number: int
     part: int
     start: int
@@ -42,68 +40,51 @@ class Written:
     def __init__(self, index: sqlite3.Connection, parts: Sequence[Path]) -> None:
         self._index = index
         self._parts = parts
-        index.create_function("token", 1, _token, deterministic=True)
         index.executescript(_TABLES)
-        database.insert(index, "stretch", self._stretches())
 
     def element(self, entry: Entry) -> etree._Element | None:
         """Its `record` or `c`, without its components."""
-        at = next(
-            database.select(self._index, _Stretch, "SELECT * FROM stretch WHERE number = ?", [entry.number]), None
-        )
-        if at is None:
+        if entry.file:
+            (root,) = self._index.execute("SELECT root FROM place WHERE seq = ?", [entry.number]).fetchone() or [0]
+            number = entry.number
+        else:
+            defined = self._defined(entry)
+            number = root = min(defined.root, 0) if defined else 0
+        if not self._divided(root):
             return None
+        (at,) = database.select(self._index, _Stretch, "SELECT * FROM stretch WHERE number = ?", [number])
         with self._parts[at.part].open("rb") as file:
             file.seek(at.start)
             return etree.fromstring(file.read(at.size), _PARSER)
 
     def holder(self, entry: Entry) -> int | None:
         """The number of the description that has this record inside it."""
-        row = self._index.execute("SELECT holder FROM definition WHERE id = ?", [entry.id]).fetchone()
-        return row[0] if row and entry.fate == "written" else None
+        defined = self._defined(entry)
+        if entry.fate != "written" or not defined or defined.root < 0 or not (span := self._divided(defined.root)):
+            return None
+        return int(self._index.execute(_HOLDER, [span.part, span.start + defined.offset]).fetchone()[0])
 
-    def _stretches(self) -> Iterator[_Stretch]:
-        numbers: Iterator[int] = iter(())
-        for part, path in enumerate(self._parts):
-            for start, size, header_id, defined in _starts(path):
-                if header_id is not None:
-                    numbers = self._numbers_in(header_id)
-                if number := next(numbers, 0):
-                    yield _Stretch(number, part, start, size)
-                    for each in defined:
-                        self._index.execute(
-                            "INSERT OR IGNORE INTO definition VALUES (?, ?)", [unescape(each.decode()), number]
-                        )
+    def _defined(self, entry: Entry) -> Defined | None:
+        return next(database.select(self._index, Defined, "SELECT * FROM defined WHERE id = ?", [entry.id]), None)
 
-    def _numbers_in(self, header_id: str) -> Iterator[int]:
-        """Of a record and then of its components. Records with one id are written in the order of the plan."""
-        token = _token(header_id)
-        query = "SELECT position, root FROM awaited WHERE token = ? ORDER BY position LIMIT 1"
-        if row := self._index.execute(query, [token]).fetchone():
-            position, root = row
-            self._index.execute("DELETE FROM awaited WHERE token = ? AND position = ?", [token, position])
-            yield root
-            components = self._index.execute("SELECT seq FROM place WHERE root = ?1 AND seq > ?1 ORDER BY seq", [root])
-            yield from (seq for (seq,) in components)
+    def _divided(self, root: int) -> Span | None:
+        """The record, if it is in the output. It is divided into stretches when it is first asked for."""
+        span = next(database.select(self._index, Span, "SELECT * FROM span WHERE root = ?", [root]), None)
+        if span and not self._index.execute("SELECT 1 FROM stretch WHERE number = ?", [root]).fetchone():
+            database.insert(self._index, "stretch", self._stretches(span))
+        return span
 
+    def _stretches(self, span: Span) -> Iterator[_Stretch]:
+        components = self._index.execute("SELECT seq FROM place WHERE root = ?1 AND seq > ?1 ORDER BY seq", [span.root])
+        numbers = chain([span.root], (seq for (seq,) in components))
+        bounds = chain([span.start], self._component_starts(span), [span.start + span.size])
+        for number, (start, end) in zip(numbers, pairwise(bounds), strict=True):
+            yield _Stretch(number, span.part, start, end - start)
 
-def _token(record_id: str) -> str:
-    """The same for an id and for its spelling in a header, which has "_" for each character that it cannot take."""
-    return _NOT_IN_TOKEN.sub("_", record_id)
-
-
-def _starts(path: Path) -> Iterator[tuple[int, int, str | None, list[bytes]]]:
-    """Each piece's start and size, the id in its header if it is no component, and the ids that it defines."""
-    offset, held = 0, b""
-    with path.open("rb") as file:
-        while True:
-            block = file.read(_BLOCK)
-            held += block
-            found = [(match.start(), match[1]) for match in _START.finditer(held)]
-            for (start, header_id), (end, _) in pairwise(found if block else [*found, (len(held), None)]):
-                defined = _DEFINITION.findall(held, start, end)
-                yield offset + start, end - start, None if header_id is None else header_id.decode(), defined
-            if not block:
-                return
-            if found:
-                offset, held = offset + found[-1][0], held[found[-1][0] :]
+    def _component_starts(self, span: Span) -> Iterator[int]:
+        end = span.start + span.size
+        with self._parts[span.part].open("rb") as file:
+            for offset in range(span.start, end, _BLOCK):
+                file.seek(offset)
+                block = file.read(min(_BLOCK + len(_COMPONENT.pattern) - 1, end - offset))
+                yield from (offset + match.start() for match in _COMPONENT.finditer(block))

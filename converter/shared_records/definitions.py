@@ -65,8 +65,9 @@ class Definer:
     def _definition(self, entry: Entry, body: str) -> Definition:
         if entry.kind in STANDING_ALONE:
             header = records.header(entry.id, entry.kind, "insert", "", self._settings.now, has_components=False)
-            return Definition(entry.hook, b"", records.record(header, body, has_components=False).encode(), b"")
-        return Definition(entry.hook, *(part.encode() for part in records.section(body)))
+            record = records.record(header, body, has_components=False)
+            return Definition(entry.id, entry.hook, b"", record.encode(), b"")
+        return Definition(entry.id, entry.hook, *map(str.encode, records.section(body)))
 
 
 def finding(index: sqlite3.Connection, code: str, shared_id: str, seq: int, value: str) -> Finding:

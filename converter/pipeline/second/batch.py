@@ -62,7 +62,7 @@ class Mapped:
         self.add_citations(context.seq, cited, hook)
         self.output += xml
         if ends_record:
-            self.ends.append(End(len(self.output), is_description))
+            self.ends.append(End(len(self.output), context.root, is_description))
 
     def add_citations(self, seq: int, cited: list[Cited], hook: int | None) -> None:
         start = len(self.output)

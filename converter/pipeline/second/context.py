@@ -49,6 +49,7 @@ class Context:
     version: int
     name: str
     entity: str
+    root: int
     depth: int
     parent: str
     previous: str
@@ -66,7 +67,7 @@ class Context:
 
 _CONTEXTS = """
 SELECT place.seq, n.id, n.code, n.system, n.state, n.action, n.version, p.name, n.entity,
-       place.depth, place.parent, place.previous, place.units_above, r.cascade, r.updated
+       place.root, place.depth, place.parent, place.previous, place.units_above, r.cascade, r.updated
 FROM place JOIN piece p USING (seq) JOIN node n USING (seq) JOIN record r ON r.seq = p.record
 WHERE place.seq IN ({batch})
 """

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from converter.index import database, plan
 from converter.index.identity import DEFAULT_SYSTEM, is_system
+from converter.output.contents import Contents
 from converter.output.envelope import EnvelopeHeader
 from converter.output.parts import Parts
 from converter.output.spool import Definition, Spool
@@ -91,7 +92,7 @@ class SecondPass:
 
         system = self.options.system or self._envelope_system()
         with Parts(folder, self.header.start(system, self.settings.now), self.options.split_size) as parts:
-            spool.write(parts, defined(), register.waiting)
+            spool.write(parts, Contents(self.index, parts), defined(), register.waiting)
         return parts, [Rejection(seq, *faults[shared_id]) for seq, shared_id in register.sources_of(faults.keys())]
 
     def _envelope_system(self) -> str:
