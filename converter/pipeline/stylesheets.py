@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from functools import cache
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,6 +12,8 @@ from converter.pipeline import saxon
 
 CUT = "<?cut?>"
 _TELLING_START = 50
+# A cache has no bound of its own.
+_BATCHES_REMEMBERED = 24
 _OPTIMISATIONS = "http://saxon.sf.net/feature/optimizationLevel"
 
 
@@ -36,15 +39,30 @@ def _compiled(path: Path) -> Any:
 
 
 class Stylesheet:
-    """One of xslt/*.xsl, each of which writes two parts for a piece."""
+    """One of xslt/*.xsl, each of which writes two parts for a piece.
 
-    def __init__(self, name: str, parameters: Mapping[str, object]) -> None:
+    Saxon forgets the results of cached functions when a batch ends, unless they are called through a function item
+    from an earlier transformation. Each name in `lasting` is that of a template that gives such an item, and of the
+    parameter that takes it. The results are the same without.
+    """
+
+    def __init__(self, name: str, parameters: Mapping[str, object], lasting: Sequence[str] = ()) -> None:
         self._processor = saxon.processor()
         self._executable = _compiled(resources.XSLT / name).clone()
+        # Apart, or each function item would keep the one before it alive.
+        self._functions = _compiled(resources.XSLT / name).clone()
+        self._functions.set_result_as_raw_value(True)
+        self._lasting = lasting
+        self._batches = count()
         for parameter, value in parameters.items():
-            self._executable.set_parameter(parameter, self._processor.parse_json(json_text=json.dumps(value)))
+            parsed = self._processor.parse_json(json_text=json.dumps(value))
+            self._executable.set_parameter(parameter, parsed)
+            self._functions.set_parameter(parameter, parsed)
 
     def transform(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
+        if next(self._batches) % _BATCHES_REMEMBERED == 0:
+            for name in self._lasting:
+                self._executable.set_parameter(name, self._functions.call_template_returning_value(name))
         # Pieces that begin alike are of one kind, and Saxon runs a tenth faster when it meets those together.
         order = sorted(range(len(pieces)), key=lambda number: pieces[number][:_TELLING_START])
         results = dict(zip(order, self._transform([pieces[number] for number in order]), strict=True))

@@ -72,7 +72,7 @@ class Mapped:
 class Mapper:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
-        self._stylesheet = Stylesheet("map.xsl", settings.parameters)
+        self._stylesheet = Stylesheet("map.xsl", settings.parameters, lasting=("date-reader", "extent-reader"))
         self._auditor = Auditor(settings.vocabulary)
         checking.prepare(settings)
 
