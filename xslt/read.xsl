@@ -5,6 +5,7 @@
 <xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:array="http://www.w3.org/2005/xpath-functions/array"
   xmlns:f="urn:icar-convert">
 
   <xsl:include href="shared/vocabulary.xsl"/>
@@ -27,11 +28,12 @@
     <xsl:variable name="bodies" as="array(element())" select="
       array { $pieces ! f:body(., $normalised(position())) }"/>
     <xsl:variable name="facts" as="array(xs:string)" select="
-      array { $pieces ! f:facts($bodies(position()), $normalised(position())) }"/>
+      array { $pieces ! string-join(f:own-facts($bodies(position()), $normalised(position()))) }"/>
+    <xsl:variable name="links" as="array(xs:string*)" select="array:for-each($bodies, f:links#1)"/>
     <xsl:for-each select="$pieces">
       <xsl:sequence select="$bodies(position())[not(parent::piece)]"/>
       <xsl:processing-instruction name="cut"/>
-      <xsl:value-of select="$facts(position())"/>
+      <xsl:value-of select="$facts(position()), $links(position())" separator="&#10;"/>
       <xsl:processing-instruction name="cut"/>
     </xsl:for-each>
   </xsl:template>

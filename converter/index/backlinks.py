@@ -8,7 +8,8 @@ from converter import rows
 from converter.index import citations, database, names, roles
 
 _PLAN = """
-DROP TABLE IF EXISTS backlink; DROP TABLE IF EXISTS outdated; DROP TABLE IF EXISTS withheld;
+DROP TABLE IF EXISTS backlink; DROP TABLE IF EXISTS outdated; DROP TABLE IF EXISTS withheld; DROP TABLE IF EXISTS role;
+CREATE TABLE role (name PRIMARY KEY, inverse, family) WITHOUT ROWID;
 CREATE TABLE backlink (target, role, source, relation, details, kind, entity, state,
                        PRIMARY KEY (target, role, source, relation, details)) WITHOUT ROWID;
 CREATE TABLE withheld (holder, cited, PRIMARY KEY (holder, cited) ON CONFLICT IGNORE) WITHOUT ROWID;
@@ -28,27 +29,35 @@ _CITED = "SELECT DISTINCT n.id FROM name JOIN node n USING (seq) WHERE name.key 
 # A unit names its creator only to repeat its complesso, and an agent would list every unit, unless it has a role there.
 _DERIVE = """
 INSERT OR IGNORE INTO backlink
-SELECT r.id, inverse(r.role), n.id, l.relation, l.details, n.kind, n.entity, n.state
-FROM resolved r JOIN link l USING (seq, position) JOIN node n USING (seq)
-WHERE inverse(r.role) != '' AND r.id != '' AND r.problem = '' AND n.action != 'delete' AND seq NOT IN outdated
-  AND (n.kind = 'CA' OR l.relation != '' OR family(r.role) NOT IN ('creator', 'custodian'))
+SELECT r.id, role.inverse, n.id, l.relation, l.details, n.kind, n.entity, n.state
+FROM resolved r CROSS JOIN role ON role.name = r.role JOIN link l USING (seq, position) JOIN node n USING (seq)
+WHERE role.inverse != '' AND r.id != '' AND r.problem = '' AND n.action != 'delete' AND seq NOT IN outdated
+  AND (n.kind = 'CA' OR l.relation != '' OR role.family NOT IN ('creator', 'custodian'))
 """
 
 # An internal field may give only a name. A record that also states the link in public has not withheld it.
 _HALF_INTERNAL = """
-CREATE TEMP TABLE told AS SELECT DISTINCT n.id AS source, r.id AS target, family(r.role) AS role
-FROM resolved r JOIN node n USING (seq) WHERE n.id IN (SELECT holder FROM withheld) AND seq NOT IN outdated;
-CREATE INDEX temp.told_pair ON told (source, target, role);
+CREATE TEMP TABLE told AS SELECT DISTINCT n.id AS source, r.id AS target, role.family
+FROM resolved r JOIN role ON role.name = r.role JOIN node n USING (seq)
+WHERE n.id IN (SELECT holder FROM withheld) AND seq NOT IN outdated;
+CREATE INDEX temp.told_pair ON told (source, target, family);
 
 CREATE TEMP TABLE half AS SELECT seq, r.position
-FROM resolved r JOIN node n USING (seq) JOIN piece p USING (seq)
-WHERE r.id IN (SELECT holder FROM withheld) AND inverse(r.role) != ''
+FROM resolved r JOIN role ON role.name = r.role JOIN role back ON back.name = role.inverse
+JOIN node n USING (seq) JOIN piece p USING (seq)
+WHERE r.id IN (SELECT holder FROM withheld)
   AND EXISTS (SELECT 1 FROM withheld WHERE holder = r.id AND cited IN (n.id, whole_name(p.name)))
-  AND NOT EXISTS (SELECT 1 FROM told WHERE source = r.id AND target = n.id AND told.role = family(inverse(r.role)));
+  AND NOT EXISTS (SELECT 1 FROM told WHERE source = r.id AND target = n.id AND told.family = back.family);
 
 UPDATE resolved SET problem = 'half-internal-link' WHERE (seq, position) IN (SELECT seq, position FROM half);
 DROP TABLE told; DROP TABLE half;
 """
+
+
+class _Role(NamedTuple):
+    name: str
+    inverse: str
+    family: str
 
 
 class _Withheld(NamedTuple):
@@ -58,10 +67,9 @@ class _Withheld(NamedTuple):
 
 
 def derive(index: sqlite3.Connection) -> None:
-    index.create_function("inverse", 1, lambda role: roles.ROLES[role].inverse)
-    index.create_function("family", 1, roles.family)
     index.create_function("whole_name", 1, lambda name: names.forms(name).whole)
     index.executescript(_PLAN)
+    database.insert(index, "role", (_Role(name, role.inverse, roles.family(name)) for name, role in roles.ROLES.items()))
     database.insert(index, "withheld", _withheld(index))
     if index.execute("SELECT 1 FROM withheld").fetchone():
         index.executescript(_HALF_INTERNAL)

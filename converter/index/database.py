@@ -4,7 +4,7 @@ import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from itertools import chain, islice, starmap
+from itertools import chain, islice, repeat, starmap
 from pathlib import Path, PurePath
 from typing import NamedTuple, Protocol, TypeVar
 from urllib.parse import quote
@@ -175,6 +175,9 @@ def select(
     columns = tuple([column[0] for column in cursor.description])
     if columns != row.__match_args__[: len(columns)]:  # type: ignore[attr-defined]
         raise TypeError(f"the columns {columns} are not those of {row}")
+    if columns == getattr(row, "_fields", None):
+        # Without the named tuple's own constructor, which is written in Python.
+        return map(tuple.__new__, repeat(row), cursor)  # type: ignore[arg-type]
     return starmap(row, cursor)
 
 

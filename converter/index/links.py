@@ -1,7 +1,7 @@
 """Resolves each link to its target's new id."""
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,11 +11,16 @@ from converter.index import backlinks, citations, database, names, roles
 TABLE = """CREATE TABLE link (seq INTEGER, position INTEGER, role, cites, relation, system, caption, details,
                               PRIMARY KEY (seq, position)) WITHOUT ROWID"""
 
-_PLAN = """
+_RESOLVING = "CREATE TABLE aside.resolving (seq, position, role, cites, id, kind, entity, name, problem, remark)"
+_STORE = """
 DROP TABLE IF EXISTS resolved;
 CREATE TABLE resolved (seq INTEGER, position, role, cites, id, kind, entity, name, problem,
                        PRIMARY KEY (seq, position)) WITHOUT ROWID;
+INSERT INTO resolved SELECT seq, position, role, cites, id, kind, entity, name, problem FROM resolving;
+INSERT INTO remark SELECT seq, remark, replace(cites, char(9), ' '), TRUE FROM resolving WHERE remark != '';
+DROP TABLE resolving;
 """
+_PIECES_IN_A_SPAN = 1000
 
 
 class Stated(NamedTuple):
@@ -49,6 +54,31 @@ class Resolved(NamedTuple):
     entity: str
     name: str
     problem: str
+
+
+class _Resolving(NamedTuple):
+    """The same with its target's remark, while the index cannot be written."""
+
+    seq: int
+    position: int
+    role: str
+    cites: str
+    id: str
+    kind: str
+    entity: str
+    name: str
+    problem: str
+    remark: str
+
+
+class Span(NamedTuple):
+    """The pieces from `first` to `last`, and what their links need to know of the whole dump."""
+
+    first: int
+    last: int
+    forced_system: str | None
+    systems: frozenset[tuple[str, str]]
+    """Each system that a record states, with that record's kind."""
 
 
 class Target(NamedTuple):
@@ -113,7 +143,8 @@ _LINKS = f"""
 SELECT seq, l.position, n.id AS own_id, l.role, l.cites, l.caption, l.system AS named_system,
        n.kind, n.system, n.stated AS states_system, p.file, f.system AS file_system
 FROM link l JOIN node n USING (seq) JOIN piece p USING (seq) JOIN file f ON f.id = p.file LEFT JOIN fate USING (seq)
-WHERE (fate.fate IS NULL OR fate.fate = 'merged') AND l.role != '{roles.WITHHELD}' ORDER BY seq, l.position
+WHERE l.seq BETWEEN ? AND ? AND (fate.fate IS NULL OR fate.fate = 'merged') AND l.role != '{roles.WITHHELD}'
+ORDER BY seq, l.position
 """
 
 _CANDIDATES = """
@@ -124,30 +155,40 @@ WHERE name.key = ? AND fate.fate IS NOT 'repeated' LIMIT 200
 """
 
 
-def resolve(index: sqlite3.Connection, forced_system: str | None) -> None:
-    index.executescript(_PLAN)
-    database.insert(index, "resolved", _Resolver(index, forced_system).rows())
+def spans(index: sqlite3.Connection, forced_system: str | None) -> Iterator[Span]:
+    systems = frozenset(index.execute("SELECT DISTINCT system, kind FROM node WHERE stated"))
+    (last,) = index.execute("SELECT coalesce(max(seq), 0) FROM link").fetchone()
+    for first in range(1, last + 1, _PIECES_IN_A_SPAN):
+        yield Span(first, first + _PIECES_IN_A_SPAN - 1, forced_system, systems)
+
+
+def resolve(index: sqlite3.Connection, span: Span) -> list[_Resolving]:
+    """Only reads the index."""
+    return list(_Resolver(index, span).rows())
+
+
+def store(index: sqlite3.Connection, lots: Iterable[database.Lot]) -> None:
+    """The index stays as it is until the last lot has come."""
+    index.execute(_RESOLVING)
+    for lot in lots:
+        lot.insert_into(index)
+    index.executescript(_STORE)
     backlinks.derive(index)
 
 
 class _Resolver:
-    def __init__(self, index: sqlite3.Connection, forced_system: str | None) -> None:
+    def __init__(self, index: sqlite3.Connection, span: Span) -> None:
         self._index = index
-        self._forced_system = forced_system
-        self._target = lru_cache(maxsize=4096)(self._look_up)
-        self._systems = set(index.execute("SELECT DISTINCT system, kind FROM node WHERE stated"))
+        self._first, self._last, self._forced_system, self._systems = span
 
-    def rows(self) -> Iterator[Resolved]:
-        for link in database.select(self._index, _Link, _LINKS):
+    def rows(self) -> Iterator[_Resolving]:
+        look_up = lru_cache(maxsize=4096)(self._look_up)
+        for link in database.select(self._index, _Link, _LINKS, (self._first, self._last)):
             citer = _Citer(link.kind, link.system, link.states_system, link.file, link.file_system)
-            new_id, kind, entity, name, problem, remark = self._target(
-                link.role, link.cites, link.caption, link.named_system, citer
-            )
-            if new_id == link.own_id:
-                new_id, kind, entity, name, problem, remark = Target(problem="self-link")
-            if remark:
-                database.remark(self._index, link.seq, remark, " ".join(rows.items(link.cites)), is_planned=True)
-            yield Resolved(link.seq, link.position, link.role, link.cites, new_id, kind, entity, name, problem)
+            target = look_up(link.role, link.cites, link.caption, link.named_system, citer)
+            if target.id == link.own_id:
+                target = Target(problem="self-link")
+            yield _Resolving(link.seq, link.position, link.role, link.cites, *target)
 
     def _look_up(self, role: str, cites: str, caption: str, named_system: str, citer: _Citer) -> Target:
         # Exporters also put other things where a link names its target's system.

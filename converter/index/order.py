@@ -2,6 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from converter.index import database
@@ -20,13 +21,12 @@ UPDATE place SET units_above = (
 WHERE parent IN (SELECT id FROM node WHERE kind = 'UA') AND (SELECT kind FROM node WHERE seq = place.seq) = 'UA'
 """
 
+_AWAITED_PARENT = "SELECT parent FROM place JOIN node n USING (seq) WHERE seq = ? AND n.action != 'delete'"
+
 # An id's first use only: a later one must not overtake an earlier delete or update.
-_RECORD_OF_PARENT = """
-SELECT target.root, n.action FROM place own CROSS JOIN node n ON n.id = own.parent
-CROSS JOIN place target ON target.seq = n.seq CROSS JOIN piece p ON p.seq = n.seq
-CROSS JOIN record r ON r.seq = p.record
-WHERE own.seq = ? AND (SELECT action FROM node WHERE seq = own.seq) != 'delete'
-ORDER BY coalesce(r.rank, r.seq), n.seq LIMIT 1
+_RECORD_OF = """
+SELECT place.root, n.action FROM node n CROSS JOIN place USING (seq) CROSS JOIN piece p USING (seq)
+CROSS JOIN record r ON r.seq = p.record WHERE n.id = ? ORDER BY coalesce(r.rank, r.seq), n.seq LIMIT 1
 """
 
 _ROOTS = """
@@ -60,27 +60,31 @@ def reject_parentless_units(index: sqlite3.Connection) -> bool:
 def _parents_first(index: sqlite3.Connection) -> Iterator[int]:
     (last,) = index.execute("SELECT coalesce(max(seq), 0) FROM piece").fetchone()
     is_placed = bytearray(last + 1)
+
+    @lru_cache(maxsize=256)
+    def record_of(new_id: str) -> int | None:
+        root, action = index.execute(_RECORD_OF, (new_id,)).fetchone() or (None, "")
+        return None if action == "delete" else root
+
+    def unplaced_line(root: int) -> list[int]:
+        """The record and those of its ancestors that are not yet in the order, from the bottom up."""
+        line = {root: None}
+        record: int | None = root
+        while (row := index.execute(_AWAITED_PARENT, (record,)).fetchone()) and (record := record_of(row[0])):
+            if is_placed[record]:
+                break
+            if record in line:
+                _break_cycle(index, list(line)[list(line).index(record) :])
+                return unplaced_line(root)
+            line[record] = None
+        return list(line)
+
     for root, has_parent in index.execute(_ROOTS):
         if is_placed[root]:
             continue
-        for record in reversed(_unplaced_line(index, root, is_placed)) if has_parent else (root,):
+        for record in reversed(unplaced_line(root)) if has_parent else (root,):
             is_placed[record] = True
             yield record
-
-
-def _unplaced_line(index: sqlite3.Connection, root: int, is_placed: bytearray) -> list[int]:
-    """The record and those of its ancestors that are not yet in the order, from the bottom up."""
-    line = {root: None}
-    record = root
-    while (row := index.execute(_RECORD_OF_PARENT, (record,)).fetchone()) and row[1] != "delete":
-        record = row[0]
-        if is_placed[record]:
-            break
-        if record in line:
-            _break_cycle(index, list(line)[list(line).index(record) :])
-            return _unplaced_line(index, root, is_placed)
-        line[record] = None
-    return list(line)
 
 
 def _break_cycle(index: sqlite3.Connection, cycle: list[int]) -> None:

@@ -1,11 +1,11 @@
-"""Runs the steps of the index, and gives the second pass its batches."""
+"""Runs the steps that give each piece its identity, and gives the second pass its batches."""
 
 import sqlite3
 from collections.abc import Iterator
 from itertools import chain, pairwise
 from typing import NamedTuple
 
-from converter.index import database, duplicates, fed_back, harvests, links, merges, order, placement
+from converter.index import duplicates, fed_back, harvests, merges
 from converter.index.identity import Identifier
 from converter.index.previous import Previous
 from converter.vocabulary import Vocabulary
@@ -39,17 +39,6 @@ def identify(
     previous.check_inserts()
     previous.offer_as_targets()
     return [pair for pair in unused if not previous.has_merged(*pair)]
-
-
-def plan(index: sqlite3.Connection, system: str | None) -> None:
-    while True:
-        database.clear_plan(index)
-        placement.place(index)
-        links.resolve(index, system)
-        order.arrange(index)
-        if not order.reject_parentless_units(index):
-            break
-    index.commit()
 
 
 def steps(index: sqlite3.Connection) -> Iterator[tuple[Step, int]]:

@@ -26,14 +26,17 @@ SELECT n.seq, CASE WHEN n.kind != '' OR n.legacy != '' OR fate IS NULL THEN n.id
        n.state = 'hidden', coalesce(fate, 'written'), fate.code, survivor, f.name, p.line, FALSE
 FROM node n JOIN piece p USING (seq) LEFT JOIN place USING (seq) LEFT JOIN fate USING (seq)
 JOIN record r ON r.seq = p.record JOIN file f ON f.id = p.file;
+"""
+_INDEXES = """
 CREATE INDEX aside.entry_id ON entry (id, file, line);
+CREATE INDEX aside.entry_has_page ON entry (number) WHERE has_page;
 CREATE INDEX aside.entry_parent ON entry (parent) WHERE parent != '';
 """
 # A book that was a record of the source is among the shared records too, and has its entry already.
 _ADD_SHARED = f"""
 INSERT INTO entry (id, legacy, kind, name, parent, action, is_hidden, fate, file, line, has_page)
 SELECT :id, '', :kind, :name, '', '', :visibility = '{HIDDEN}', 'written', '', 0, FALSE
-WHERE NOT EXISTS (SELECT 1 FROM entry WHERE id = :id AND fate = 'written')
+WHERE NOT EXISTS (SELECT 1 FROM node JOIN place USING (seq) WHERE id = :id)
 """
 _NAMED = """
 SELECT * FROM entry WHERE id = ? AND fate != 'merged' ORDER BY fate != 'written', action = 'delete', number LIMIT 1
@@ -75,6 +78,7 @@ class Directory:
         self._recently_named = lru_cache(maxsize=1024)(self._named)
         index.executescript(_TABLE)
         index.executemany(_ADD_SHARED, report_rows.read(report / tables.SHARED))
+        index.executescript(_INDEXES)
 
     def where(self, condition: str, parameters: Sequence[object] = ()) -> Iterator[Entry]:
         return database.select(self.index, Entry, f"SELECT * FROM entry WHERE {condition} ORDER BY number", parameters)

@@ -25,8 +25,9 @@ CREATE TABLE entry (id, kind, rank, row, other_names, seq, hook);
 """
 _FORMS = """
 SELECT id, kind, row, max(c.rank) AS rank, count(*) AS uses, min(seq) AS seq, max(c.rowid) AS last,
-       min(hook) AS hook, min(CASE WHEN hook IS NULL THEN start END) AS first_without_hook
-FROM citation c GROUP BY id, row ORDER BY id
+       min(hook) AS hook, min(CASE WHEN hook IS NULL THEN start END) AS first_without_hook,
+       e.name AS earlier_name, e.rank AS earlier_rank
+FROM citation c LEFT JOIN earlier e USING (id) GROUP BY id, row ORDER BY id
 """
 BEFORE_ALL = -1
 
@@ -70,6 +71,9 @@ class _Form(NamedTuple):
     last: int
     hook: int | None
     first_without_hook: int | None
+    earlier_name: str
+    earlier_rank: int | None
+    """None unless an earlier run has defined the record."""
 
 
 class Register:
@@ -128,7 +132,7 @@ class Register:
         named = [form for form in forms if _name(form.row)]
         if not named:
             return None
-        is_source_record = "id" in rows.cells(named[0].row)
+        is_source_record = "\tid=" in named[0].row
         if is_source_record:
             main = max(named, key=attrgetter("last"))
             # Its own row is no citation, and nothing need wait for it.
@@ -140,14 +144,13 @@ class Register:
             main = max(named, key=lambda form: (form.rank, form.uses, len(form.row), form.row))
             rank = main.rank
 
-        if known := self._database.execute("SELECT name, rank FROM earlier WHERE id = ?", (main.id,)).fetchone():
-            name, known_rank = known
-            if known_rank < rank:
-                remark("shared-less-visible", main.id, main.seq, name)
+        if main.earlier_rank is not None:
+            if main.earlier_rank < rank:
+                remark("shared-less-visible", main.id, main.seq, main.earlier_name)
             if is_source_record:
                 remark("shared-defined-otherwise", main.id, main.seq, _content(main.row))
             else:
-                _report_other_names(named, {name}, remark)
+                _report_other_names(named, {main.earlier_name}, remark)
             return None
 
         hook = BEFORE_ALL if main.kind in STANDING_ALONE else self._hook(forms, spare_hook)
@@ -164,9 +167,10 @@ class Register:
         return Entry(main.id, main.kind, rank, main.row, rows.listed(sorted(other_names)), main.seq, hook)
 
     def _hook(self, forms: list[_Form], spare_hook: int | None) -> int | None:
-        hook = min((form.hook for form in forms if form.hook is not None), default=spare_hook)
-        first = min((form.first_without_hook for form in forms if form.first_without_hook is not None), default=hook)
-        if hook is not None and first is not None and first < hook:
+        hooks = [form.hook for form in forms if form.hook is not None]
+        hook = min(hooks) if hooks else spare_hook
+        unhooked = [form.first_without_hook for form in forms if form.first_without_hook is not None]
+        if hook is not None and unhooked and (first := min(unhooked)) < hook:
             start = min(first, self.waiting.start) if self.waiting else first
             self.waiting = range(start, max(hook, self.waiting.stop))
         return hook

@@ -18,13 +18,9 @@
     <xsl:sequence select="$values ! normalize-space()[.] ! concat($name, '=', ., '&#9;')"/>
   </xsl:function>
 
-  <xsl:function name="f:facts" as="xs:string">
+  <xsl:function name="f:links" as="xs:string*">
     <xsl:param name="body" as="element()"/>
-    <xsl:param name="normalised" as="element()"/>
-    <xsl:variable name="links" as="xs:string*">
-      <xsl:apply-templates select="$body/descendant::*" mode="link"/>
-    </xsl:variable>
-    <xsl:sequence select="string-join((string-join(f:own-facts($body, $normalised)), $links), '&#10;')"/>
+    <xsl:apply-templates select="$body/descendant::*" mode="link"/>
   </xsl:function>
 
   <xsl:function name="f:own-facts" as="xs:string*">

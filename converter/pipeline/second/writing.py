@@ -14,6 +14,7 @@ from converter.output.parts import Parts
 from converter.output.spool import Definition, Spool
 from converter.pipeline import workers
 from converter.pipeline.options import Options
+from converter.pipeline.second import planning
 from converter.pipeline.second.batch import Host, Mapper, Rejection
 from converter.pipeline.settings import Settings
 from converter.report.draft import Draft
@@ -42,7 +43,7 @@ class SecondPass:
         previous = map(Path, self.options.previous)
         with closing(Register(self.settings.index.with_name("shared.sqlite"), previous)) as register:
             while True:
-                plan.plan(self.index, self.options.system)
+                planning.plan(self.index, self.options.system, pool)
                 register.begin()
                 with closing(Spool(folder)) as spool:
                     rejections = self._map(pool, spool, register)
