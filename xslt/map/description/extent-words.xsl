@@ -46,13 +46,16 @@
     || '|[0-9]+(,[0-9]+)? ?(mm|cm)|(1[0-9]|20)[0-9]{2} ?\p{Pd} ?[0-9]{4}|(^| )(dal|al|del|nel|ann[oi]) [0-9]{4}'
     || '|secc?\.? ?[ivx]+ ?\p{Pd} ?[ivx]+'"/>
 
+  <!-- In a variable: with doubled braces in the attribute, Saxon would compile it at each use. -->
+  <xsl:variable name="e:word-pattern" as="xs:string" static="yes" select="'\.?[0-9]+([.,][0-9]+)*|\p{L}+\.?|\([^()]*\)|\S'"/>
+
   <xsl:function name="e:tokens" as="map(*)*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="kind" as="xs:string"/>
     <xsl:variable name="plain" as="xs:string" select="
       $text => e:punctuated() => lower-case() => translate('&#10;&#160;[]''’', '; ()  ')"/>
     <xsl:variable name="words" as="xs:string*">
-      <xsl:analyze-string regex="\.?[0-9]+([.,][0-9]+)*|\p{{L}}+\.?|\([^()]*\)|\S" _select="
+      <xsl:analyze-string regex="{$e:word-pattern}" _select="
         if (e:may-have-figures($plain)) then replace($plain, '{$e:figures-pattern}', ' misure ') else $plain">
         <xsl:matching-substring>
           <xsl:sequence select="if (. ne '.' and ends-with(., '.')) then substring(., 1, string-length() - 1) else ."/>

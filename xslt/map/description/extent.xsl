@@ -47,7 +47,7 @@
         <in.metres quantity="{?quantity}" unit="{?term}"/>
       </xsl:for-each>
       <xsl:sequence select="
-        if (?is-plain and $is-counted) then () else ?text[.] ! f:extent-note(.), ?slots,
+        if (?is-plain and $is-counted) then () else ?text[.] ! f:extent-note(.), ?slots treat as element()*,
         if ($is-counted) then ()
         else for $unit in distinct-values(?pieces?unknown) return f:report('unmapped-term', f:place(?source), e:table($kind), '', $unit)"/>
     </xsl:for-each>

@@ -146,7 +146,7 @@
         </in.prose>
       </xsl:if>
     </xsl:variable>
-    <xsl:for-each-group select="$slots/out:in.prose[*], $other" group-by="@name || @type">
+    <xsl:for-each-group select="$slots/out:in.prose[*], $other" group-by="@name, @type" composite="yes">
       <xsl:element name="{@name}">
         <xsl:if test="@type != ''">
           <xsl:attribute name="localtype" select="@type"/>

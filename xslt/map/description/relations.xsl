@@ -113,7 +113,7 @@
         <xsl:if test="$slots/out:in.agent">
           <xsl:sequence select="f:relations-to-agents($slots/out:in.agent, $is-complesso)"/>
         </xsl:if>
-        <xsl:for-each-group select="$slots/out:in.relation" group-by="@role || @to">
+        <xsl:for-each-group select="$slots/out:in.relation" group-by="@role, @to" composite="yes">
           <relation relationtype="otherrelationtype" otherrelationtype="{@role}">
             <relationentry>{@to}</relationentry>
             <xsl:for-each select="f:join(current-group(), '; ')[.]">
