@@ -1,8 +1,8 @@
 """Says what became of each value of a record."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Container, Iterator, Set
-from functools import cache, lru_cache, partial
+from collections.abc import Container, Iterator, Set
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from lxml import etree
@@ -46,6 +46,21 @@ class Outcome(NamedTuple):
     """The citations that a link had no need of."""
 
 
+class _Replacements:
+    """What the index has put in another form, for a loose search."""
+
+    def __init__(self, texts: Set[str]) -> None:
+        self._texts = texts
+
+    def have(self, name: str, squashed: str) -> bool:
+        """A link's target has the name, which the link may give in several parts."""
+        return (squashed if name == "part" else f"\n{squashed}\n") in self._lines
+
+    @cached_property
+    def _lines(self) -> Container[str]:
+        return searchable("\n".join(["", *map(squash, self._texts), ""]))
+
+
 class Auditor:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._terms_by_key: dict[str, set[str]] = defaultdict(set)
@@ -60,7 +75,7 @@ class Auditor:
         self._key = lru_cache(maxsize=8192)(key)
         self._terms = lru_cache(maxsize=8192)(lambda value: tuple(self._terms_by_key.get(key(value), ())))
 
-    def audit(self, source: etree._Element, outcome: Outcome, counts: Counter[str]) -> list[tuple[str, Value]]:
+    def audit(self, stated: values.Stated, outcome: Outcome, counts: Counter[str]) -> list[tuple[str, Value]]:
         """Counts each value as mapped, kept (in the notes), dropped (in a finding) or lost.
 
         Returns what needs a finding, with its code: the lost values, and the unknown types that were not written.
@@ -69,8 +84,9 @@ class Auditor:
         field_text, note_text = fields_and_notes(output, is_complesso)
         fields = Written(field_text)
         places: dict[str, Written] = {}
+        replacements = _Replacements(replaced)
         missing = []
-        found_values, types = self.values(source)
+        found_values, types = stated
         mapped = len(found_values)
         for found in found_values:
             _, attribute, value = found
@@ -83,14 +99,13 @@ class Auditor:
                 continue
             mapped -= 1
             if not places:
-                squashed_replaced = cache(partial(_squashed_lines, replaced))
                 places = {
                     "mapped": fields,
                     "kept": Written(note_text),
                     "dropped": Written("\n".join(reported)),
                     "": Written("\n".join(constants)),
                 }
-            if fate := self._fate(found, places, squashed_replaced):
+            if fate := self._fate(found, places, replacements):
                 # What an attribute says of an empty element has nothing to be written with.
                 if fate == "lost" and (value in spare or (attribute and self._qualifies_nothing(found))):
                     types.append(found)
@@ -124,7 +139,7 @@ class Auditor:
             if not (anywhere.has_in_a_phrase(word) or anywhere.has_pieces(values.pieces(word))):
                 yield found
 
-    def _fate(self, found: Value, places: dict[str, Written], replaced: Callable[[], Container[str]]) -> str | None:
+    def _fate(self, found: Value, places: dict[str, Written], replacements: _Replacements) -> str | None:
         """None or empty for what is no value after all."""
         element, attribute, value = found
         value = " ".join(value.split())
@@ -154,7 +169,7 @@ class Auditor:
             places["mapped"].has_word(word) or places["kept"].has_word(word) for word in values.plain_words(value)
         ):
             return "kept"
-        return "mapped" if _is_replaced(name, "".join(pieces), replaced) else "lost"
+        return "mapped" if replacements.have(name, "".join(pieces)) else "lost"
 
     def _qualifies_nothing(self, found: Value) -> bool:
         element, attribute, _ = found
@@ -188,12 +203,3 @@ class Auditor:
 def _is_extent_note(element: etree._Element) -> bool:
     """Archimista has a complesso's extent there."""
     return any(above.get("physdescstructuredtype") == "spaceoccupied" for above in element.iterancestors())
-
-
-def _squashed_lines(texts: Set[str]) -> Container[str]:
-    return searchable("\n".join(["", *map(squash, texts), ""]))
-
-
-def _is_replaced(name: str, squashed: str, replaced: Callable[[], Container[str]]) -> bool:
-    """A link's target has the name, which the link may give in several parts."""
-    return (squashed if name == "part" else f"\n{squashed}\n") in replaced()

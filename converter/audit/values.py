@@ -21,6 +21,8 @@ _PADDED_YEAR = re.compile(r"0000[12]\d{3}")
 
 Value = tuple[etree._Element, str, str]
 """An element, the name of its attribute or "" for its text, and the value."""
+Stated = tuple[list[Value], list[Value]]
+"""The values of a source, and apart from them its types."""
 
 
 class Values:
@@ -31,8 +33,7 @@ class Values:
         self._attribute = lru_cache(maxsize=2048)(self._attribute_of)
         self._key = lru_cache(maxsize=4096)(key)
 
-    def __call__(self, source: etree._Element) -> tuple[list[Value], list[Value]]:
-        """The types come apart, second."""
+    def __call__(self, source: etree._Element) -> Stated:
         values: list[Value] = []
         types: list[Value] = []
         for element in source.iter():

@@ -69,7 +69,9 @@ class _Withheld(NamedTuple):
 def derive(index: sqlite3.Connection) -> None:
     index.create_function("whole_name", 1, lambda name: names.forms(name).whole)
     index.executescript(_PLAN)
-    database.insert(index, "role", (_Role(name, role.inverse, roles.family(name)) for name, role in roles.ROLES.items()))
+    database.insert(
+        index, "role", (_Role(name, role.inverse, roles.family(name)) for name, role in roles.ROLES.items())
+    )
     database.insert(index, "withheld", _withheld(index))
     if index.execute("SELECT 1 FROM withheld").fetchone():
         index.executescript(_HALF_INTERNAL)

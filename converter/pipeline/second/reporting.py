@@ -1,10 +1,12 @@
 """What a mapped piece adds to the report: its ids, the findings of its rules, and those of the audit."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from converter import rows
 from converter.audit import Auditor, Outcome
+from converter.audit.values import Stated
 from converter.pipeline.second.context import Context
 from converter.pipeline.second.places import SourceTree, locate
 from converter.report.findings import Finding
@@ -23,13 +25,27 @@ class _Said(NamedTuple):
     value: str
 
 
+class Sources(NamedTuple):
+    """Those of one piece."""
+
+    trees: list[SourceTree]
+    values: list[Stated]
+
+
 def without_instructions(body: str) -> str:
     return _INSTRUCTION.sub("", body) if "?" in body else body
 
 
-def report(entries: Entries, auditor: Auditor, context: Context, output: str, instructions: str) -> None:
+def read_sources(auditor: Auditor, contexts: Sequence[Context]) -> list[Sources]:
+    trees = [list(map(SourceTree, context.sources)) for context in contexts]
+    return [Sources(own, [auditor.values(tree.root) for tree in own]) for own in trees]
+
+
+def report(
+    entries: Entries, auditor: Auditor, context: Context, sources: Sources, output: str, instructions: str
+) -> None:
     """`output` is all that was written for the piece, unescaped."""
-    trees = [SourceTree(source) for source in context.sources]
+    trees = sources.trees
     main = context.sources[0]
     for source in context.sources:
         system = (*rows.items(source.systems), context.system)[0]
@@ -39,7 +55,7 @@ def report(entries: Entries, auditor: Auditor, context: Context, output: str, in
         entries.finding(Finding(code, context.id, main.file, main.line, "", value))
     reported, constants = _report_instructions(entries, context, trees, instructions)
     if context.action != "delete":
-        _audit(entries, auditor, context, trees, _outcome(context, output, reported, constants))
+        _audit(entries, auditor, context, sources, _outcome(context, output, reported, constants))
     elif main.normalised:
         entries.finding(Finding("deleted-body", context.id, main.file, main.line, "", context.name))
         if unwritten := auditor.beyond(trees[0].root, output):
@@ -79,7 +95,7 @@ def _outcome(context: Context, output: str, reported: list[str], constants: list
     return Outcome(output, context.kind == "CA", reported, constants, replaced, spare)
 
 
-def _audit(entries: Entries, auditor: Auditor, context: Context, trees: list[SourceTree], outcome: Outcome) -> None:
-    for tree in trees:
-        for code, (element, attribute, value) in auditor.audit(tree.root, outcome, entries.tally.values):
+def _audit(entries: Entries, auditor: Auditor, context: Context, sources: Sources, outcome: Outcome) -> None:
+    for tree, stated in zip(*sources, strict=True):
+        for code, (element, attribute, value) in auditor.audit(stated, outcome, entries.tally.values):
             entries.finding(Finding(code, context.id, tree.source.file, *tree.locate(element, attribute), value))
