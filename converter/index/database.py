@@ -37,7 +37,7 @@ CREATE INDEX remark_seq ON remark (seq);
 # What is written while the workers read the index goes into a second file.
 _ASIDE = """
 PRAGMA aside.page_size = 16384; PRAGMA aside.journal_mode = OFF; PRAGMA aside.synchronous = OFF;
-PRAGMA aside.cache_size = -4000;
+PRAGMA aside.cache_size = -2000;
 """
 
 # Made again each time that the output is planned.

@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 # Smaller is slower; larger is no faster.
-_YOUNG_GENERATION = "48m"
+_YOUNG_GENERATION = "44m"
 _TESTED_LIBRARY = "saxonche.libs/libsaxonc-he-*.so.13.1.*"
 _STARTED = "_ZN14SaxonProcessor13jvmCreatedCPPE"
 _ENVIRONMENT = "_ZN14SaxonProcessor11sxn_environE"

@@ -20,6 +20,8 @@ def plan(index: sqlite3.Connection, system: str | None, pool: workers.Pool) -> N
         if not order.reject_parentless_units(index):
             break
     index.commit()
+    # The workers are about to need most memory, and the parent its cache least.
+    index.execute("PRAGMA shrink_memory")
 
 
 class _Resolving:
