@@ -3,7 +3,6 @@
 import json
 from collections.abc import Mapping, Sequence
 from functools import cache
-from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,8 +11,10 @@ from converter.pipeline import saxon
 
 CUT = "<?cut?>"
 _TELLING_START = 50
+# The trees of a longer transformation outlive two collections, and then pile up among what Saxon keeps for good.
+_MOST_CHARACTERS = 180_000
 # A cache has no bound of its own.
-_BATCHES_REMEMBERED = 24
+_BATCHES_REMEMBERED = 32
 _OPTIMISATIONS = "http://saxon.sf.net/feature/optimizationLevel"
 
 
@@ -53,22 +54,29 @@ class Stylesheet:
         self._functions = _compiled(resources.XSLT / name).clone()
         self._functions.set_result_as_raw_value(True)
         self._lasting = lasting
-        self._batches = count()
+        self._batches = 0
         for parameter, value in parameters.items():
             parsed = self._processor.parse_json(json_text=json.dumps(value))
             self._executable.set_parameter(parameter, parsed)
             self._functions.set_parameter(parameter, parsed)
+        self._renew_functions()
+
+    def _renew_functions(self) -> None:
+        for name in self._lasting:
+            self._executable.set_parameter(name, self._functions.call_template_returning_value(name))
 
     def transform(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
-        if next(self._batches) % _BATCHES_REMEMBERED == 0:
-            for name in self._lasting:
-                self._executable.set_parameter(name, self._functions.call_template_returning_value(name))
+        self._batches += 1
+        if self._lasting and self._batches % _BATCHES_REMEMBERED == 0:
+            self._renew_functions()
         # Pieces that begin alike are of one kind, and Saxon runs a tenth faster when it meets those together.
         order = sorted(range(len(pieces)), key=lambda number: pieces[number][:_TELLING_START])
         results = dict(zip(order, self._transform([pieces[number] for number in order]), strict=True))
         return [results[number] for number in range(len(pieces))]
 
     def _transform(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
+        if len(pieces) > 1 and sum(map(len, pieces)) > _MOST_CHARACTERS:
+            return self._in_halves(pieces)
         if not pieces:
             return []
         try:
@@ -76,8 +84,9 @@ class Stylesheet:
                 batch = self._processor.parse_xml(xml_text=f"<batch>{''.join(pieces)}</batch>", encoding="utf-8")
                 parts = self._executable.transform_to_string(xdm_node=batch).split(CUT)
         except saxon.error_class() as error:
-            if len(pieces) == 1:
-                return [Failure(" ".join(str(error).split())[:300])]
-            middle = len(pieces) // 2
-            return self._transform(pieces[:middle]) + self._transform(pieces[middle:])
+            return [Failure(" ".join(str(error).split())[:300])] if len(pieces) == 1 else self._in_halves(pieces)
         return list(map(Transformed, parts[0:-1:2], parts[1::2]))
+
+    def _in_halves(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
+        middle = len(pieces) // 2
+        return self._transform(pieces[:middle]) + self._transform(pieces[middle:])
