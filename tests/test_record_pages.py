@@ -204,6 +204,24 @@ def test_shared_records_are_cited_by_name_and_have_pages(tmp_path):
     assert subject.xpath("//*[@class='banner info']/a/@href") == ["000002-U1.html"]
 
 
+def test_a_definition_is_found_in_its_unit_after_the_record_has_moved_to_another_part(tmp_path):
+    def unit(name):
+        subject = f'<subject source="Tesauro della valle"><part>Mulini {name}</part></subject>'
+        return component(name, more=f"<controlaccess>{subject}</controlaccess>")
+
+    trees = [ead(f"F{tree}", components=[unit(f"U{tree}{number}") for number in range(3)]) for tree in range(4)]
+    result = convert(tmp_path, envelope(*trees), review="all", split_size=9000)
+    assert len(list(tmp_path.glob("out*.xml"))) > 1
+    found = pages(result)
+    subjects = result.table("shared-records.csv")
+    assert len(subjects) == 12
+    for row in subjects:
+        (page,) = found[row["id"]]
+        assert f"Lemma: {row['name']}" in dict(shown(page, "after"))["Soggetto"]
+        (holder,) = page.xpath("//*[@class='banner info']/a/@href")
+        assert holder.endswith(f"-{row['name'].split()[1]}.html")
+
+
 def test_every_shared_record_of_the_sample_shows_its_definition(tmp_path):
     result = convert(tmp_path, SAMPLES / "shared-records/input", review="all")
     found = pages(result)

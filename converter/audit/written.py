@@ -93,4 +93,4 @@ class Written:
 
     @cached_property
     def _words(self) -> set[str]:
-        return {word.lstrip("0") for word in WORD.findall(self._whole.casefold())}
+        return {word.lstrip("0") for word in set(WORD.findall(self._whole.casefold()))}

@@ -14,6 +14,8 @@ from converter.vocabulary import Vocabulary, key
 
 DEFAULT_SYSTEM = "LEGACY"
 
+_NAMES_HELD = 2000
+
 
 class Node(NamedTuple):
     """A piece's identity in the output."""
@@ -116,6 +118,7 @@ class Identifier:
 
     def _nodes(self) -> Iterator[Node]:
         ancestors: list[_Ancestor] = []
+        new_names: list[database.NameRow] = []
         for row in database.select(self._index, _Row, _ROWS):
             while ancestors and ancestors[-1].seq != row.parent:
                 ancestors.pop()
@@ -147,11 +150,10 @@ class Identifier:
                 database.remark(self._index, row.seq, "default-system", system)
             if new_id != row.legacy:
                 spellings = {new_id, legacy} - {row.legacy, ""}
-                database.insert(
-                    self._index,
-                    "name",
-                    [database.NameRow(citations.loose(each), row.seq, False, each) for each in spellings],
-                )
+                new_names += [database.NameRow(citations.loose(each), row.seq, False, each) for each in spellings]
+                if len(new_names) >= _NAMES_HELD:
+                    database.insert(self._index, "name", new_names)
+                    new_names.clear()
 
             ancestors.append(
                 _Ancestor(row.seq, kind, new_id, system, action, state == "hidden", is_internal or row.hides)
@@ -162,6 +164,7 @@ class Identifier:
                 entity = ""
             code = (row.code or legacy or new_id) + suffix
             yield Node(row.seq, kind, legacy, new_id, code, system, bool(stated), state, action, entity)
+        database.insert(self._index, "name", new_names)
 
     def _kind(self, row: _Row, legacy: str, parent: _Ancestor | None) -> str:
         if row.kind == "CA" and not row.has_level and parent and parent.kind in kinds.UNITS:

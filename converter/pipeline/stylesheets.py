@@ -39,6 +39,13 @@ def _compiled(path: Path) -> Any:
         processor.set_configuration_property(_OPTIMISATIONS, "10")
 
 
+def _executable(name: str, parameters: Mapping[str, object]) -> Any:
+    executable = _compiled(resources.XSLT / name).clone()
+    for parameter, value in parameters.items():
+        executable.set_parameter(parameter, saxon.processor().parse_json(json_text=json.dumps(value)))
+    return executable
+
+
 class Stylesheet:
     """One of xslt/*.xsl, each of which writes two parts for a piece.
 
@@ -49,26 +56,22 @@ class Stylesheet:
 
     def __init__(self, name: str, parameters: Mapping[str, object], lasting: Sequence[str] = ()) -> None:
         self._processor = saxon.processor()
-        self._executable = _compiled(resources.XSLT / name).clone()
+        self._executable = _executable(name, parameters)
         # Apart, or each function item would keep the one before it alive.
-        self._functions = _compiled(resources.XSLT / name).clone()
-        self._functions.set_result_as_raw_value(True)
+        self._functions = _executable(name, parameters) if lasting else None
         self._lasting = lasting
         self._batches = 0
-        for parameter, value in parameters.items():
-            parsed = self._processor.parse_json(json_text=json.dumps(value))
-            self._executable.set_parameter(parameter, parsed)
-            self._functions.set_parameter(parameter, parsed)
-        self._renew_functions()
 
     def _renew_functions(self) -> None:
-        for name in self._lasting:
-            self._executable.set_parameter(name, self._functions.call_template_returning_value(name))
+        if self._functions is not None:
+            self._functions.set_result_as_raw_value(True)
+            for name in self._lasting:
+                self._executable.set_parameter(name, self._functions.call_template_returning_value(name))
 
     def transform(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
-        self._batches += 1
-        if self._lasting and self._batches % _BATCHES_REMEMBERED == 0:
+        if self._batches % _BATCHES_REMEMBERED == 0:
             self._renew_functions()
+        self._batches += 1
         # Pieces that begin alike are of one kind, and Saxon runs a tenth faster when it meets those together.
         order = sorted(range(len(pieces)), key=lambda number: pieces[number][:_TELLING_START])
         results = dict(zip(order, self._transform([pieces[number] for number in order]), strict=True))

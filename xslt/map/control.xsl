@@ -84,7 +84,7 @@
     <xsl:variable name="day" as="xs:string?" select="
       head($written ! d:day(.))[matches(., '^[0-2]\d{3}-\d\d-\d\d$')]"/>
     <xsl:variable name="moment" as="xs:string?" select="
-      ($written[$day][matches(., '^' || $day || 'T([01]\d|2[0-3]):[0-5]\d:[0-5]\d')] ! substring(., 1, 19), $day)[1]"/>
+      ($written[$day][starts-with(., $day)][matches(., '^.{10}T([01]\d|2[0-3]):[0-5]\d:[0-5]\d')] ! substring(., 1, 19), $day)[1]"/>
     <xsl:variable name="action" as="element()?" select="eventdescription[f:term('compiler-action', f:line(.))][1]"/>
     <xsl:variable name="notes" as="xs:string" select="
       f:join(($written[not(. = $moment)] ! ('Data: ' || .), (eventdescription except $action) ! f:line(.)), '; ')"/>
