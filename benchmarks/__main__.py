@@ -59,8 +59,17 @@ def _comparison(shape: str, size: int, folder: Path, other: Path) -> None:
     theirs, ours = [], []
     for _ in range(_TURNS):
         theirs.append(_convert(dump, folder / "theirs.xml", jobs=2, checkout=other).seconds)
-        ours.append(_convert(dump, folder / "ours.xml", jobs=2).seconds)
-    _row(shape, f"{median(theirs):.1f} s", f"{median(ours):.1f} s", f"{median(ours) / median(theirs):.2f}")
+        ours.append(_convert(dump, folder / "ours.xml", jobs=2))
+    seconds = median(run.seconds for run in ours)
+    ratios = sorted(run.seconds / before for run, before in zip(ours, theirs, strict=True))
+    _row(
+        shape,
+        f"{median(theirs):.1f} s",
+        f"{seconds:.1f} s",
+        f"{seconds / median(theirs):.2f}",
+        f"{ratios[0]:.2f} to {ratios[-1]:.2f}",
+        f"{max(run.megabytes for run in ours):.0f} MB",
+    )
 
 
 def _validation(shape: str, size: int, folder: Path, schema: Path) -> None:
@@ -104,7 +113,7 @@ def main(
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         if against:
-            _head("Shape", "That checkout", "This one", "Ratio")
+            _head("Shape", "That checkout", "This one", "Ratio", "Single turns", "Most memory")
             for shape in chosen:
                 _comparison(shape, int(size * MB), folder, against)
             return

@@ -20,5 +20,9 @@ def listed(values: Iterable[str]) -> str:
     return _END.join(values)
 
 
+def first(values: str) -> str:
+    return values.partition(_END)[0]
+
+
 def items(values: str) -> list[str]:
     return values.split(_END) if values else []

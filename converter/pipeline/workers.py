@@ -13,7 +13,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -28,7 +28,7 @@ Stage = Callable[[Settings], Callable[[list[Item]], Result]]
 
 # Larger batches are no faster, and Saxon holds a whole batch in memory.
 _BATCH_BYTES = 250_000
-_BATCH_ITEMS = 200
+_BATCH_ITEMS = 500
 # Up to this many batches take less time than starting the workers.
 _FEW_BATCHES = 5
 _START = (
@@ -41,15 +41,27 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+class Rows(list[Item]):
+    """Named tuples of one type. They pass between processes as plain ones, in a third of the time."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _named, (type(self[0]) if self else tuple, list(map(tuple, self)))  # type: ignore[arg-type]
+
+
+def _named(row: type[tuple[Any, ...]], plain: list[tuple[Any, ...]]) -> Rows[Any]:
+    return Rows(map(tuple.__new__, repeat(row), plain))
+
+
 def in_batches(sized_items: Iterable[tuple[Item, int]]) -> Iterator[list[Item]]:
-    batch: list[Item] = []
+    """The items are named tuples."""
+    batch: Rows[Item] = Rows()
     size = 0
     for item, item_size in sized_items:
         batch.append(item)
         size += item_size
         if size >= _BATCH_BYTES or len(batch) >= _BATCH_ITEMS:
             yield batch
-            batch, size = [], 0
+            batch, size = Rows(), 0
     if batch:
         yield batch
 

@@ -68,13 +68,13 @@ _TOO_DEEP = etree.XPath("boolean(" + "/".join(["*"] * limits.MAX_DEPTH_IN_RECORD
 def _add(tables: Rows, piece: Piece, facts_text: str, size: int, problem: str, detail: str) -> None:
     seq = piece.seq
     own, *links = unescape(facts_text).split("\n")
-    facts = {name: rows.items(values) for name, values in rows.cells(own).items()}
-    first = defaultdict(str, {name: values[0] for name, values in facts.items()})
+    facts = defaultdict(str, rows.cells(own))
+    legacy = rows.first(facts["id"])
     tables["link"] += [Stated.of(seq, rows.cells(link)) for link in links]
-    tables["name"] += [NameRow(citations.loose(alias), seq, True, alias) for alias in facts.get("alias", ())]
-    tables["authority"] += [AuthorityRow(code, seq) for code in facts.get("authority", ())]
-    if first["id"]:
-        tables["name"].append(NameRow(citations.loose(first["id"]), seq, False, first["id"]))
+    tables["name"] += [NameRow(citations.loose(alias), seq, True, alias) for alias in rows.items(facts["alias"])]
+    tables["authority"] += [AuthorityRow(code, seq) for code in rows.items(facts["authority"])]
+    if legacy:
+        tables["name"].append(NameRow(citations.loose(legacy), seq, False, legacy))
     tables["piece"].append(
         PieceRow(
             seq=seq,
@@ -82,20 +82,20 @@ def _add(tables: Rows, piece: Piece, facts_text: str, size: int, problem: str, d
             parent=piece.parent,
             file=piece.file,
             line=piece.line,
-            kind=first["kind"],
-            legacy=first["id"],
-            code=first["code"],
-            systems=rows.listed(facts.get("system", ())),
-            name=first["name"],
-            entity=first["entity"],
+            kind=rows.first(facts["kind"]),
+            legacy=legacy,
+            code=rows.first(facts["code"]),
+            systems=facts["system"],
+            name=rows.first(facts["name"]),
+            entity=rows.first(facts["entity"]),
             stub="stub" in facts,
             has_level="no-level" not in facts,
-            traits=rows.listed(facts.get("trait", ())),
-            state=first["state"],
+            traits=facts["trait"],
+            state=rows.first(facts["state"]),
             # Nothing is known of a piece that could not be read, so its components must not be shown.
             hides="hides" in facts or bool(problem),
             deleted="deleted" in facts,
-            dates=first["dates"],
+            dates=rows.first(facts["dates"]),
             size=size,
             problem=problem,
             detail=detail,
