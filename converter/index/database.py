@@ -136,6 +136,24 @@ class Lot(NamedTuple):
                 start = end
 
 
+class Buffer:
+    """For rows that come one at a time. The last of them are inserted only by `flush`."""
+
+    def __init__(self, index: sqlite3.Connection, table: str) -> None:
+        self._index = index
+        self._table = table
+        self._rows: list[Row] = []
+
+    def add(self, row: Row) -> None:
+        self._rows.append(row)
+        if len(self._rows) >= _ROWS_AT_ONCE:
+            self.flush()
+
+    def flush(self) -> None:
+        insert(self._index, self._table, self._rows)
+        self._rows.clear()
+
+
 def create(path: Path) -> sqlite3.Connection:
     index = sqlite3.connect(path)
     index.executescript(_SCHEMA)
@@ -176,9 +194,13 @@ def select(
     if columns != row.__match_args__[: len(columns)]:  # type: ignore[attr-defined]
         raise TypeError(f"the columns {columns} are not those of {row}")
     if columns == getattr(row, "_fields", None):
-        # Without the named tuple's own constructor, which is written in Python.
-        return map(tuple.__new__, repeat(row), cursor)  # type: ignore[arg-type]
+        return named(row, cursor)
     return starmap(row, cursor)
+
+
+def named(row: Callable[..., Selected], plain: Iterable[tuple[object, ...]]) -> Iterator[Selected]:
+    """Whole rows as the named tuple `row`, without its own constructor, which is written in Python."""
+    return map(tuple.__new__, repeat(row), plain)  # type: ignore[arg-type]
 
 
 def remark(index: sqlite3.Connection, seq: int, code: str, value: str, is_planned: bool = False) -> None:

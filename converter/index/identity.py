@@ -14,8 +14,6 @@ from converter.vocabulary import Vocabulary, key
 
 DEFAULT_SYSTEM = "LEGACY"
 
-_NAMES_HELD = 2000
-
 
 class Node(NamedTuple):
     """A piece's identity in the output."""
@@ -118,7 +116,7 @@ class Identifier:
 
     def _nodes(self) -> Iterator[Node]:
         ancestors: list[_Ancestor] = []
-        new_names: list[database.NameRow] = []
+        new_names = database.Buffer(self._index, "name")
         for row in database.select(self._index, _Row, _ROWS):
             while ancestors and ancestors[-1].seq != row.parent:
                 ancestors.pop()
@@ -149,11 +147,8 @@ class Identifier:
             if system == DEFAULT_SYSTEM and not (self._forced_system or parent):
                 database.remark(self._index, row.seq, "default-system", system)
             if new_id != row.legacy:
-                spellings = {new_id, legacy} - {row.legacy, ""}
-                new_names += [database.NameRow(citations.loose(each), row.seq, False, each) for each in spellings]
-                if len(new_names) >= _NAMES_HELD:
-                    database.insert(self._index, "name", new_names)
-                    new_names.clear()
+                for spelling in {new_id, legacy} - {row.legacy, ""}:
+                    new_names.add(database.NameRow(citations.loose(spelling), row.seq, False, spelling))
 
             ancestors.append(
                 _Ancestor(row.seq, kind, new_id, system, action, state == "hidden", is_internal or row.hides)
@@ -164,7 +159,7 @@ class Identifier:
                 entity = ""
             code = (row.code or legacy or new_id) + suffix
             yield Node(row.seq, kind, legacy, new_id, code, system, bool(stated), state, action, entity)
-        database.insert(self._index, "name", new_names)
+        new_names.flush()
 
     def _kind(self, row: _Row, legacy: str, parent: _Ancestor | None) -> str:
         if row.kind == "CA" and not row.has_level and parent and parent.kind in kinds.UNITS:

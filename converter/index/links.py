@@ -11,14 +11,15 @@ from converter.index import backlinks, citations, database, names, roles
 TABLE = """CREATE TABLE link (seq INTEGER, position INTEGER, role, cites, relation, system, caption, details,
                               PRIMARY KEY (seq, position)) WITHOUT ROWID"""
 
-_RESOLVING = "CREATE TABLE aside.resolving (seq, position, role, cites, id, kind, entity, name, problem, remark)"
-_STORE = """
+_RESOLVED = """(seq INTEGER, position, role, cites, id, kind, entity, name, problem, remark,
+                PRIMARY KEY (seq, position)) WITHOUT ROWID"""
+_RESOLVING = f"CREATE TABLE aside.resolving {_RESOLVED}"
+_STORE = f"""
 DROP TABLE IF EXISTS resolved;
-CREATE TABLE resolved (seq INTEGER, position, role, cites, id, kind, entity, name, problem,
-                       PRIMARY KEY (seq, position)) WITHOUT ROWID;
-INSERT INTO resolved SELECT seq, position, role, cites, id, kind, entity, name, problem FROM resolving;
-INSERT INTO remark SELECT seq, remark, replace(cites, char(9), ' '), TRUE FROM resolving WHERE remark != '';
+CREATE TABLE resolved {_RESOLVED};
+INSERT INTO resolved SELECT * FROM resolving;
 DROP TABLE resolving;
+INSERT INTO remark SELECT seq, remark, replace(cites, char(9), ' '), TRUE FROM resolved WHERE remark != '';
 """
 _PIECES_IN_A_SPAN = 1000
 
@@ -45,20 +46,6 @@ class Stated(NamedTuple):
 
 
 class Resolved(NamedTuple):
-    seq: int
-    position: int
-    role: str
-    cites: str
-    id: str
-    kind: str
-    entity: str
-    name: str
-    problem: str
-
-
-class _Resolving(NamedTuple):
-    """The same with its target's remark, while the index cannot be written."""
-
     seq: int
     position: int
     role: str
@@ -162,7 +149,7 @@ def spans(index: sqlite3.Connection, forced_system: str | None) -> Iterator[Span
         yield Span(first, first + _PIECES_IN_A_SPAN - 1, forced_system, systems)
 
 
-def resolve(index: sqlite3.Connection, span: Span) -> list[_Resolving]:
+def resolve(index: sqlite3.Connection, span: Span) -> list[Resolved]:
     """Only reads the index."""
     return list(_Resolver(index, span).rows())
 
@@ -181,14 +168,14 @@ class _Resolver:
         self._index = index
         self._first, self._last, self._forced_system, self._systems = span
 
-    def rows(self) -> Iterator[_Resolving]:
+    def rows(self) -> Iterator[Resolved]:
         look_up = lru_cache(maxsize=4096)(self._look_up)
         for link in database.select(self._index, _Link, _LINKS, (self._first, self._last)):
             citer = _Citer(link.kind, link.system, link.states_system, link.file, link.file_system)
             target = look_up(link.role, link.cites, link.caption, link.named_system, citer)
             if target.id == link.own_id:
                 target = Target(problem="self-link")
-            yield _Resolving(link.seq, link.position, link.role, link.cites, *target)
+            yield Resolved(link.seq, link.position, link.role, link.cites, *target)
 
     def _look_up(self, role: str, cites: str, caption: str, named_system: str, citer: _Citer) -> Target:
         # Exporters also put other things where a link names its target's system.

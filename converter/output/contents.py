@@ -12,7 +12,6 @@ DROP TABLE IF EXISTS span; DROP TABLE IF EXISTS defined;
 CREATE TABLE aside.span (root INTEGER PRIMARY KEY, part, start, size);
 CREATE TABLE aside.defined (id, root INTEGER, offset);
 """
-_ROWS_HELD = 2000
 
 
 class Span(NamedTuple):
@@ -29,27 +28,25 @@ class Defined(NamedTuple):
     offset: int
     """From the start of the record, which may yet move to another part."""
 
+    @property
+    def stands_alone(self) -> bool:
+        return self.root < 0
+
 
 class Contents:
     def __init__(self, index: sqlite3.Connection, parts: Parts) -> None:
-        self._index = index
         self._parts = parts
-        self._spans: list[Span] = []
-        self._defined: list[Defined] = []
+        self._spans = database.Buffer(index, "span")
+        self._defined = database.Buffer(index, "defined")
         self.spare_roots = count(-1, -1)
         index.executescript(_TABLES)
 
     def begins_definition(self, shared_id: str, root: int) -> None:
-        self._defined.append(Defined(shared_id, root, self._parts.offset_in_record))
-        if len(self._defined) >= _ROWS_HELD:
-            self.flush()
+        self._defined.add(Defined(shared_id, root, self._parts.offset_in_record))
 
     def ends_record(self, root: int) -> None:
-        self._spans.append(Span(root, *self._parts.end_record()))
-        if len(self._spans) >= _ROWS_HELD:
-            self.flush()
+        self._spans.add(Span(root, *self._parts.end_record()))
 
     def flush(self) -> None:
-        database.insert(self._index, "span", self._spans)
-        database.insert(self._index, "defined", self._defined)
-        self._spans, self._defined = [], []
+        self._spans.flush()
+        self._defined.flush()

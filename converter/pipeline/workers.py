@@ -13,11 +13,12 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from itertools import chain, islice, repeat
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeVar
 
 from converter.errors import ConversionError
+from converter.index import database
 from converter.pipeline import saxon
 from converter.pipeline.settings import Settings
 from converter.wording import say, speaking
@@ -41,27 +42,27 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-class Rows(list[Item]):
+class Tuples(list[Item]):
     """Named tuples of one type. They pass between processes as plain ones, in a third of the time."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _named, (type(self[0]) if self else tuple, list(map(tuple, self)))  # type: ignore[arg-type]
 
 
-def _named(row: type[tuple[Any, ...]], plain: list[tuple[Any, ...]]) -> Rows[Any]:
-    return Rows(map(tuple.__new__, repeat(row), plain))
+def _named(row: type[tuple[Any, ...]], plain: list[tuple[Any, ...]]) -> Tuples[Any]:
+    return Tuples(database.named(row, plain))
 
 
 def in_batches(sized_items: Iterable[tuple[Item, int]]) -> Iterator[list[Item]]:
     """The items are named tuples."""
-    batch: Rows[Item] = Rows()
+    batch: Tuples[Item] = Tuples()
     size = 0
     for item, item_size in sized_items:
         batch.append(item)
         size += item_size
         if size >= _BATCH_BYTES or len(batch) >= _BATCH_ITEMS:
             yield batch
-            batch, size = Rows(), 0
+            batch, size = Tuples(), 0
     if batch:
         yield batch
 

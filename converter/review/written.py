@@ -44,12 +44,12 @@ class Written:
 
     def element(self, entry: Entry) -> etree._Element | None:
         """Its `record` or `c`, without its components."""
-        if entry.file:
-            (root,) = self._index.execute("SELECT root FROM place WHERE seq = ?", [entry.number]).fetchone() or [0]
-            number = entry.number
+        if row := self._index.execute("SELECT root FROM place WHERE seq = ?", [entry.number]).fetchone():
+            number, root = entry.number, row[0]
+        elif not entry.file and (defined := self._defined(entry)) and defined.stands_alone:
+            number = root = defined.root
         else:
-            defined = self._defined(entry)
-            number = root = min(defined.root, 0) if defined else 0
+            return None
         if not self._divided(root):
             return None
         (at,) = database.select(self._index, _Stretch, "SELECT * FROM stretch WHERE number = ?", [number])
@@ -60,7 +60,7 @@ class Written:
     def holder(self, entry: Entry) -> int | None:
         """The number of the description that has this record inside it."""
         defined = self._defined(entry)
-        if entry.fate != "written" or not defined or defined.root < 0 or not (span := self._divided(defined.root)):
+        if entry.fate != "written" or not defined or defined.stands_alone or not (span := self._divided(defined.root)):
             return None
         return int(self._index.execute(_HOLDER, [span.part, span.start + defined.offset]).fetchone()[0])
 

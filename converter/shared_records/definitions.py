@@ -13,7 +13,7 @@ from converter.output.spool import Definition
 from converter.pipeline.second import checking, reporting
 from converter.pipeline.settings import Settings
 from converter.pipeline.stylesheets import Failure, Stylesheet
-from converter.pipeline.workers import Rows
+from converter.pipeline.workers import Tuples
 from converter.report.findings import Finding
 from converter.report.tables import Entries, Tally
 from converter.shared_records import citations
@@ -27,7 +27,7 @@ _ORIGIN = "SELECT f.name, p.line FROM piece p JOIN file f ON f.id = p.file WHERE
 
 @dataclass
 class Defined:
-    definitions: Rows[Definition] = field(default_factory=Rows)
+    definitions: Tuples[Definition] = field(default_factory=Tuples)
     tally: Tally = field(default_factory=Tally)
     rows: dict[str, bytes] = field(default_factory=dict)
     """For the report's CSV files."""

@@ -164,7 +164,7 @@
       if ($slots/*:in.agency) then () else 'Ente responsabile: ' || $piece/@system,
       if ($slots/*:in.event) then () else 'Compilatore: ' || $f:converter"/>
     <xsl:if test="exists($defaults) and not($piece/@delete)">
-      <xsl:sequence select="f:on-the-record('default', string-join($defaults, '; '))"/>
+      <xsl:sequence select="f:report('default', '0', '', '', string-join($defaults, '; '))"/>
     </xsl:if>
   </xsl:function>
 

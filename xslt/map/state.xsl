@@ -30,21 +30,14 @@
     <xsl:param name="field" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:if test="not($piece/@delete)">
-      <xsl:sequence select="f:on-the-record('default', $field || ': ' || $value)"/>
+      <xsl:sequence select="f:report('default', '0', '', '', $field || ': ' || $value)"/>
     </xsl:if>
-  </xsl:function>
-
-  <!-- A finding that is about no field, and that many records share. -->
-  <xsl:function name="f:on-the-record" as="processing-instruction()" cache="yes">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:sequence select="f:report($code, '0', '', '', $value)"/>
   </xsl:function>
 
   <xsl:function name="f:default-status" as="processing-instruction()?">
     <xsl:param name="piece" as="element(piece)"/>
     <xsl:if test="not($piece/@state or $piece/@delete)">
-      <xsl:sequence select="f:on-the-record('default-status', f:status($piece))"/>
+      <xsl:sequence select="f:report('default-status', '0', '', '', f:status($piece))"/>
     </xsl:if>
   </xsl:function>
 

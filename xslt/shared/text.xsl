@@ -118,12 +118,8 @@
 
   <xsl:function name="f:is-url" as="xs:boolean">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="contains('hfwHFW', substring($text, 1, 1)) and f:starts-an-address(substring($text, 1, 9))"/>
-  </xsl:function>
-
-  <xsl:function name="f:starts-an-address" as="xs:boolean" cache="yes">
-    <xsl:param name="start" as="xs:string"/>
-    <xsl:sequence select="matches(lower-case($start), '^((https?|ftp)://|www\.)\w')"/>
+    <xsl:sequence select="
+      contains('hfwHFW', substring($text, 1, 1)) and matches(lower-case(substring($text, 1, 9)), '^((https?|ftp)://|www\.)\w')"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -15,7 +15,7 @@ from converter.pipeline.second import context as contexts
 from converter.pipeline.second.context import Context
 from converter.pipeline.settings import Settings
 from converter.pipeline.stylesheets import Failure, Stylesheet
-from converter.pipeline.workers import Rows
+from converter.pipeline.workers import Tuples
 from converter.report.findings import Finding
 from converter.report.tables import Entries, Tally
 from converter.shared_records import citations
@@ -54,8 +54,8 @@ class _Piece(NamedTuple):
 @dataclass
 class Mapped:
     output: bytearray = field(default_factory=bytearray)
-    ends: Rows[End] = field(default_factory=Rows)
-    citations: Rows[Citation] = field(default_factory=Rows)
+    ends: Tuples[End] = field(default_factory=Tuples)
+    citations: Tuples[Citation] = field(default_factory=Tuples)
     host: Host | None = None
     tally: Tally = field(default_factory=Tally)
     rows: dict[str, bytes] = field(default_factory=dict)
