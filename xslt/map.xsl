@@ -8,6 +8,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:f="urn:icar-convert">
 
+  <xsl:include href="shared/lasting.xsl"/>
   <xsl:include href="shared/vocabulary.xsl"/>
   <xsl:include href="shared/rows.xsl"/>
   <xsl:include href="shared/text.xsl"/>
@@ -34,14 +35,7 @@
 
   <!-- Filling the slots of the whole batch first is faster than finishing piece by piece. -->
   <xsl:template match="/" as="node()*">
-    <xsl:variable name="filled" as="document-node()">
-      <xsl:document>
-        <xsl:for-each select="batch/piece">
-          <slots><xsl:apply-templates select="." mode="slots"/></slots>
-        </xsl:for-each>
-      </xsl:document>
-    </xsl:variable>
-    <xsl:variable name="slots" as="array(element(slots))" select="array { $filled/slots }"/>
+    <xsl:variable name="slots" as="array(element(slots))" select="array { $rules(batch)/slots }"/>
     <xsl:for-each select="batch/piece">
       <xsl:apply-templates select=".">
         <xsl:with-param name="slots" as="element(slots)" select="$slots(position())"/>
@@ -49,6 +43,15 @@
       <xsl:processing-instruction name="cut"/>
     </xsl:for-each>
   </xsl:template>
+
+  <xsl:function name="f:rules" as="document-node()">
+    <xsl:param name="batch" as="element(batch)"/>
+    <xsl:document>
+      <xsl:for-each select="$batch/piece">
+        <slots><xsl:apply-templates select="." mode="slots"/></slots>
+      </xsl:for-each>
+    </xsl:document>
+  </xsl:function>
 
   <!-- A delete needs a body, but none of the description. -->
   <xsl:function name="f:content" as="node()*">

@@ -8,6 +8,7 @@
   xmlns:array="http://www.w3.org/2005/xpath-functions/array"
   xmlns:f="urn:icar-convert">
 
+  <xsl:include href="shared/lasting.xsl"/>
   <xsl:include href="shared/vocabulary.xsl"/>
   <xsl:include href="shared/rows.xsl"/>
   <xsl:include href="shared/text.xsl"/>
@@ -21,9 +22,14 @@
   <xsl:mode on-no-match="fail" on-multiple-match="fail"/>
   <xsl:output method="xml" omit-xml-declaration="yes" indent="no"/>
 
-  <!-- Each step runs over the whole batch before the next starts, which is a tenth faster than piece by piece. -->
   <xsl:template match="/" as="node()*">
-    <xsl:variable name="pieces" as="element(piece)*" select="batch/piece"/>
+    <xsl:sequence select="$rules(batch)"/>
+  </xsl:template>
+
+  <!-- Each step runs over the whole batch before the next starts, which is a tenth faster than piece by piece. -->
+  <xsl:function name="f:rules" as="node()*">
+    <xsl:param name="batch" as="element(batch)"/>
+    <xsl:variable name="pieces" as="element(piece)*" select="$batch/piece"/>
     <xsl:variable name="normalised" as="array(element())" select="array { $pieces ! f:normalise(*) }"/>
     <xsl:variable name="bodies" as="array(element())" select="
       array { $pieces ! f:body(., $normalised(position())) }"/>
@@ -36,7 +42,7 @@
       <xsl:value-of select="$facts(position()), $links(position())" separator="&#10;"/>
       <xsl:processing-instruction name="cut"/>
     </xsl:for-each>
-  </xsl:template>
+  </xsl:function>
 
   <xsl:function name="f:body" as="element()">
     <xsl:param name="piece" as="element(piece)"/>

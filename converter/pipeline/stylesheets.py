@@ -39,38 +39,29 @@ def _compiled(path: Path) -> Any:
         processor.set_configuration_property(_OPTIMISATIONS, "10")
 
 
-def _executable(name: str, parameters: Mapping[str, object]) -> Any:
+def _executable(name: str, parameters: Mapping[str, Any]) -> Any:
     executable = _compiled(resources.XSLT / name).clone()
     for parameter, value in parameters.items():
-        executable.set_parameter(parameter, saxon.processor().parse_json(json_text=json.dumps(value)))
+        executable.set_parameter(parameter, value)
     return executable
 
 
 class Stylesheet:
-    """One of xslt/*.xsl, each of which writes two parts for a piece.
+    """One of xslt/*.xsl, each of which writes two parts for a piece."""
 
-    Saxon forgets the results of cached functions when a batch ends, unless they are called through a function item
-    from an earlier transformation. Each name in `lasting` is that of a template that gives such an item, and of the
-    parameter that takes it. The results are the same without.
-    """
-
-    def __init__(self, name: str, parameters: Mapping[str, object], lasting: Sequence[str] = ()) -> None:
+    def __init__(self, name: str, parameters: Mapping[str, object]) -> None:
         self._processor = saxon.processor()
-        self._executable = _executable(name, parameters)
+        values = {key: self._processor.parse_json(json_text=json.dumps(value)) for key, value in parameters.items()}
+        self._executable = _executable(name, values)
         # Apart, or each function item would keep the one before it alive.
-        self._functions = _executable(name, parameters) if lasting else None
-        self._lasting = lasting
+        self._source_of_rules = _executable(name, values)
+        self._source_of_rules.set_result_as_raw_value(True)
         self._batches = 0
-
-    def _renew_functions(self) -> None:
-        if self._functions is not None:
-            self._functions.set_result_as_raw_value(True)
-            for name in self._lasting:
-                self._executable.set_parameter(name, self._functions.call_template_returning_value(name))
 
     def transform(self, pieces: Sequence[str]) -> list[Transformed | Failure]:
         if self._batches % _BATCHES_REMEMBERED == 0:
-            self._renew_functions()
+            # See xslt/shared/lasting.xsl.
+            self._executable.set_parameter("rules", self._source_of_rules.call_template_returning_value("rules"))
         self._batches += 1
         # Pieces that begin alike are of one kind, and Saxon runs a tenth faster when it meets those together.
         order = sorted(range(len(pieces)), key=lambda number: pieces[number][:_TELLING_START])

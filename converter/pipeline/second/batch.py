@@ -85,7 +85,7 @@ class Mapper:
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
-        self._stylesheet = Stylesheet("map.xsl", settings.parameters, lasting=("date-reader", "extent-reader"))
+        self._stylesheet = Stylesheet("map.xsl", settings.parameters)
         self._auditor = Auditor(settings.vocabulary)
         checking.prepare(settings)
 

@@ -15,10 +15,6 @@
 
   <xsl:variable name="e:unread" as="map(*)" static="yes" select="map { 'class': 'K' }"/>
 
-  <!-- A lasting function: see Stylesheet in converter/pipeline/stylesheets.py. -->
-  <xsl:param name="extent-reader" as="function(*)" select="e:read#2"/>
-  <xsl:template name="extent-reader" as="function(*)"><xsl:sequence select="e:read#2"/></xsl:template>
-
   <xsl:function name="e:read" as="map(*)" cache="yes">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="kind" as="xs:string"/>

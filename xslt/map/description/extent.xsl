@@ -74,7 +74,7 @@
     <xsl:param name="source" as="element()"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="kind" as="xs:string"/>
-    <xsl:sequence select="map:put($extent-reader($text, $kind), 'source', $source)"/>
+    <xsl:sequence select="map:put(e:read($text, $kind), 'source', $source)"/>
   </xsl:function>
 
   <xsl:function name="e:structured" as="map(*)?">

@@ -7,14 +7,10 @@
   xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:dp="urn:icar-convert:dates:private">
 
-  <!-- A lasting function: see Stylesheet in converter/pipeline/stylesheets.py. -->
-  <xsl:param name="date-reader" as="function(*)" select="dp:reading#5"/>
-  <xsl:template name="date-reader" as="function(*)"><xsl:sequence select="dp:reading#5"/></xsl:template>
-
   <xsl:function name="dp:read" as="map(*)">
     <xsl:param name="end" as="map(*)"/>
     <xsl:variable name="reading" as="map(*)" select="
-      $date-reader(string($end?text), string($end?code), string($end?notbefore), string($end?notafter), string($end?reckoning))"/>
+      dp:reading(string($end?text), string($end?code), string($end?notbefore), string($end?notafter), string($end?reckoning))"/>
     <xsl:sequence select="
       if ($end?validity and $end?validity = $dp:validities) then dp:with($reading, map {
         'start': $reading?start ! map:put(., 'validity', $end?validity),
