@@ -159,12 +159,13 @@
   <!-- One finding for the two parts of control that every record needs and CAT-SAN never has. -->
   <xsl:function name="f:control-defaults" as="processing-instruction()?">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="slots" as="element(slots)"/>
-    <xsl:variable name="defaults" as="xs:string*" select="
-      if ($slots/*:in.agency) then () else 'Ente responsabile: ' || $piece/@system,
-      if ($slots/*:in.event) then () else 'Compilatore: ' || $f:converter"/>
-    <xsl:if test="exists($defaults) and not($piece/@delete)">
-      <xsl:sequence select="f:report('default', '0', '', '', string-join($defaults, '; '))"/>
+    <xsl:param name="has-agency" as="xs:boolean"/>
+    <xsl:param name="has-events" as="xs:boolean"/>
+    <xsl:if test="not($has-agency and $has-events or $piece/@delete)">
+      <xsl:sequence select="
+        f:report('default', '0', '', '',
+                 string-join((if ($has-agency) then () else 'Ente responsabile: ' || $piece/@system,
+                              if ($has-events) then () else 'Compilatore: ' || $f:converter), '; '))"/>
     </xsl:if>
   </xsl:function>
 

@@ -37,7 +37,7 @@
   <!-- The same on one line, without the element's own attributes. -->
   <xsl:function name="f:line" as="xs:string">
     <xsl:param name="node" as="node()?"/>
-    <xsl:sequence select="normalize-space(if ($node/*) then f:rendered($node/node(), 'prose') else $node)"/>
+    <xsl:sequence select="if ($node/*) then normalize-space(f:rendered($node/node(), 'prose')) else normalize-space(string($node))"/>
   </xsl:function>
 
   <!-- Only the words of a title's children: no label, code, address or footnote. -->
@@ -118,8 +118,12 @@
 
   <xsl:function name="f:is-url" as="xs:boolean">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="
-      contains('hfwHFW', substring($text, 1, 1)) and matches(lower-case(substring($text, 1, 9)), '^((https?|ftp)://|www\.)\w')"/>
+    <xsl:sequence select="contains('hfwHFW', substring($text, 1, 1)) and f:starts-a-url(substring($text, 1, 9))"/>
+  </xsl:function>
+
+  <xsl:function name="f:starts-a-url" as="xs:boolean" cache="yes">
+    <xsl:param name="start" as="xs:string"/>
+    <xsl:sequence select="matches(lower-case($start), '^((https?|ftp)://|www\.)\w')"/>
   </xsl:function>
 
 </xsl:stylesheet>

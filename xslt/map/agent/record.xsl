@@ -47,7 +47,8 @@
     <xsl:variable name="findings" as="processing-instruction()*" select="
       $slots/descendant::processing-instruction(), $names[self::processing-instruction()], if (@has-odds) then f:odds(.) else (),
       f:default-status(.), if ($is-private) then f:default(., 'Visibilità conservatore privato', 'No') else (),
-      f:control-defaults(., $slots), tail($genders)[. != $genders[1]] ! f:report('kept', '0', '', 'Genere', f:text(*))"/>
+      f:control-defaults(., exists($slots/out:in.agency), exists($slots/out:in.event)),
+      tail($genders)[. != $genders[1]] ! f:report('kept', '0', '', 'Genere', f:text(*))"/>
     <eac audience="{f:audience(.)}">
       <xsl:namespace name="eac-sia" select="'http://www.san.beniculturali.it/eac-sia'"/>
       <xsl:sequence select="f:agent-control(., $slots)"/>

@@ -20,7 +20,7 @@
     <xsl:param name="slots" as="element(slots)" required="yes"/>
     <xsl:variable name="findings" as="processing-instruction()*" select="
       $slots/descendant::processing-instruction(), f:surplus($slots/out:in.term), .[@has-odds] ! f:odds(.), f:default-status(.),
-      f:control-defaults(., $slots),
+      f:control-defaults(., exists($slots/out:in.agency), exists($slots/out:in.event)),
       tail($slots/out:in.language) ! f:report('kept', '0', '', 'Altra lingua della scheda', f:join((@code, *, */@scriptcode), ' '))"/>
     <ead audience="{f:audience(.)}">
       <control id="{f:xml-id(.)}">

@@ -23,7 +23,7 @@
       if (self::text() or self::address) then f:join(f:paragraphs(.), ', ') else if (node()) then f:name((text(), * except address)) else ''"/>
     <xsl:sequence select="
       if (self::address) then f:keep(., 'Indirizzo del conservatore', $name)
-      else if (@_to) then (f:agent-link(@_to/.., $role, ()), $name[.] ! f:caption(current()/@_to/.., .) ! f:keep(current(), $role || ' ' || current()/@_to, .))
+      else if (@_to) then (f:agent-link(self::*, $role, ()), $name[.] ! f:caption(current()/self::*, .) ! f:keep(current(), $role || ' ' || current()/@_to, .))
       else (f:keep-public(., $role, f:join(($name, @identifier), ', ')), @relator ! f:keep(., 'Ruolo di ' || $name))"/>
     <xsl:if test="*/@identifier or @id and not(@_to)">
       <xsl:sequence select="(*/@identifier, .[not(@_to)]/@id)[not(. = tokenize(current()[@_to]/@_cites, '\t'))] ! f:keep(., $role)"/>
@@ -113,28 +113,40 @@
     <xsl:param name="links" as="element()+"/>
     <xsl:param name="is-complesso" as="xs:boolean"/>
     <xsl:for-each-group select="$links" group-by="@to">
-      <xsl:variable name="has-role" as="xs:boolean" select="current-group() ! @role != 'Agente collegato'"/>
-      <xsl:for-each-group select="current-group()[* or not($has-role and @role = 'Agente collegato')]" group-by="@role">
-        <xsl:variable name="link" as="element()" select="."/>
-        <xsl:variable name="dates" as="element()*" select="if (current-group()[*]) then f:distinct(current-group()/out:dateset) else ()"/>
-        <xsl:variable name="notes" as="element()?" select="
-          if (current-group()[out:p]) then f:note-on-agent(current-group()/out:p, @role, $is-complesso) else ()"/>
-        <xsl:for-each select="if ($dates) then $dates else .">
-          <relation relationtype="cpfrelation">
-            <xsl:if test="not($is-complesso)">
-              <xsl:attribute name="arcrole" select="$link/@role"/>
-            </xsl:if>
-            <relationentry>
-              <xsl:if test="$is-complesso">
-                <xsl:attribute name="localtype" select="$link/@role"/>
-              </xsl:if>
-              <xsl:value-of select="$link/@to"/>
-            </relationentry>
-            <xsl:sequence select="self::out:dateset, $notes"/>
-          </relation>
-        </xsl:for-each>
-      </xsl:for-each-group>
+      <xsl:choose>
+        <xsl:when test="current-group()[2]">
+          <xsl:variable name="has-role" as="xs:boolean" select="current-group() ! @role != 'Agente collegato'"/>
+          <xsl:for-each-group select="current-group()[* or not($has-role and @role = 'Agente collegato')]" group-by="@role">
+            <xsl:sequence select="f:relations-in-role(., current-group()/*, $is-complesso)"/>
+          </xsl:for-each-group>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:sequence select="f:relations-in-role(., *, $is-complesso)"/>
+        </xsl:otherwise>
+      </xsl:choose>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="f:relations-in-role" as="element()+">
+    <xsl:param name="link" as="element()"/>
+    <xsl:param name="details" as="element()*"/>
+    <xsl:param name="is-complesso" as="xs:boolean"/>
+    <xsl:variable name="note" as="element()?" select="
+      if ($details) then f:note-on-agent($details[self::out:p], $link/@role, $is-complesso) else ()"/>
+    <xsl:for-each select="if ($details[self::out:dateset]) then f:distinct($details[self::out:dateset]) else $link">
+      <relation relationtype="cpfrelation">
+        <xsl:if test="not($is-complesso)">
+          <xsl:attribute name="arcrole" select="$link/@role"/>
+        </xsl:if>
+        <relationentry>
+          <xsl:if test="$is-complesso">
+            <xsl:attribute name="localtype" select="$link/@role"/>
+          </xsl:if>
+          <xsl:value-of select="$link/@to"/>
+        </relationentry>
+        <xsl:sequence select="self::out:dateset, $note"/>
+      </relation>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="f:note-on-agent" as="element()?">

@@ -88,7 +88,7 @@
     <xsl:choose>
       <xsl:when test="$unit and e:is-number($quantity)">
         <xsl:variable name="statement" as="map(*)" select="
-          map:put(e:statement($block, $quantity || ' ' || $unit, $kind), 'is-structured', true())
+          map:put(e:statement($block, concat($quantity, ' ', $unit), $kind), 'is-structured', true())
           ! (if (exists(?metres) and ?metres?quantity eq $quantity and f:term('linear-unit', $unit))
              then map:put(., 'is-plain', true()) else .)"/>
         <!-- One of something that the SIA does not count is what the unit is. -->

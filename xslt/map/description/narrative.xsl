@@ -139,14 +139,8 @@
   <xsl:function name="f:narrative" as="element()*">
     <xsl:param name="slots" as="element(slots)"/>
     <xsl:param name="other-information" as="xs:string*"/>
-    <xsl:variable name="other" as="element()?">
-      <xsl:if test="exists($other-information)">
-        <in.prose name="arrangement" type="CriteriOrdinamento">
-          <xsl:sequence select="f:ead-paragraphs($other-information)"/>
-        </in.prose>
-      </xsl:if>
-    </xsl:variable>
-    <xsl:for-each-group select="$slots/out:in.prose[*], $other" group-by="@name, @type" composite="yes">
+    <xsl:for-each-group select="$slots/out:in.prose[*], if (exists($other-information)) then f:as-arrangement($other-information) else ()"
+                        group-by="@name, @type" composite="yes">
       <xsl:element name="{@name}">
         <xsl:if test="@type != ''">
           <xsl:attribute name="localtype" select="@type"/>
@@ -154,6 +148,13 @@
         <xsl:sequence select="f:distinct(current-group()) ! *"/>
       </xsl:element>
     </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="f:as-arrangement" as="element()">
+    <xsl:param name="lines" as="xs:string*"/>
+    <in.prose name="arrangement" type="CriteriOrdinamento">
+      <xsl:sequence select="f:ead-paragraphs($lines)"/>
+    </in.prose>
   </xsl:function>
 
 </xsl:stylesheet>

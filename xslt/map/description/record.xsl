@@ -26,24 +26,26 @@
   <xsl:include href="digital-objects.xsl"/>
 
   <xsl:template match="piece[@kind = ('CA', 'UA', 'UD')]" mode="slots" as="node()*">
-    <xsl:variable name="form" as="xs:string" select="
-      if (@kind = 'UD' and not(@delete)) then string(source/* ! (archdesc[1], self::c) ! f:form(.)) else ''"/>
+    <xsl:variable name="unit" as="element()?" select="source/* ! (archdesc[1], self::c)"/>
+    <xsl:variable name="stated-level" as="xs:string?" select="$unit ! f:level(.)[f:level-kind(.) = current()/@kind]"/>
+    <xsl:variable name="form" as="xs:string" select="if (@kind = 'UD' and not(@delete)) then string($unit ! f:form(.)) else ''"/>
+    <xsl:attribute name="level" select="f:target-level(., $stated-level)"/>
     <xsl:if test="$form">
-      <in.form>{$form}</in.form>
+      <xsl:attribute name="form" select="$form"/>
     </xsl:if>
     <xsl:apply-templates select="f:content(.)" mode="description">
       <xsl:with-param name="piece" as="element(piece)" select="." tunnel="yes"/>
       <xsl:with-param name="form" as="xs:string" select="$form" tunnel="yes"/>
+      <xsl:with-param name="stated-level" as="xs:string?" select="$stated-level" tunnel="yes"/>
     </xsl:apply-templates>
   </xsl:template>
 
   <xsl:template match="piece[@kind = ('CA', 'UA', 'UD')]" as="node()+">
     <xsl:param name="slots" as="element(slots)" required="yes"/>
-    <xsl:variable name="level" as="xs:string" select="f:target-level(., source/* ! (archdesc[1], self::c))"/>
-    <xsl:variable name="form" as="xs:string" select="string($slots/out:in.form)"/>
     <xsl:variable name="findings" as="processing-instruction()*" select="
       $slots/descendant::processing-instruction(), f:surplus($slots/out:in.term), if (@has-odds) then f:odds(.) else (),
-      f:default-status(.), f:default-title(., $slots), if (@root) then f:control-defaults(., $slots) else ()"/>
+      f:default-status(.), f:default-title(., $slots),
+      if (@root) then f:control-defaults(., exists($slots/out:in.agency), exists($slots/out:in.event)) else ()"/>
     <xsl:choose>
       <xsl:when test="@root">
         <ead>
@@ -54,8 +56,6 @@
             <xsl:call-template name="description">
               <xsl:with-param name="slots" select="$slots"/>
               <xsl:with-param name="findings" select="$findings"/>
-              <xsl:with-param name="level" select="$level"/>
-              <xsl:with-param name="form" select="$form"/>
             </xsl:call-template>
           </archdesc>
         </ead>
@@ -65,8 +65,6 @@
           <xsl:call-template name="description">
             <xsl:with-param name="slots" select="$slots"/>
             <xsl:with-param name="findings" select="$findings"/>
-            <xsl:with-param name="level" select="$level"/>
-            <xsl:with-param name="form" select="$form"/>
           </xsl:call-template>
         </c>
       </xsl:otherwise>
@@ -104,36 +102,39 @@
     <xsl:context-item as="element(piece)" use="required"/>
     <xsl:param name="slots" as="element(slots)"/>
     <xsl:param name="findings" as="processing-instruction()*"/>
-    <xsl:param name="level" as="xs:string"/>
-    <xsl:param name="form" as="xs:string"/>
+    <xsl:variable name="level" as="xs:string" select="string($slots/@level)"/>
     <xsl:variable name="code" as="xs:string" select="f:term('ead-level', $level)"/>
     <xsl:variable name="notes" as="processing-instruction()*" select="$findings[self::processing-instruction(note)]"/>
-    <xsl:variable name="public" as="processing-instruction()*" select="$notes[f:cell-of(., 'code') = 'kept-public']"/>
-    <xsl:variable name="is-complesso" as="xs:boolean" select="@kind = 'CA'"/>
     <xsl:attribute name="level" select="$code"/>
     <xsl:if test="not(source/* ! (archdesc[1], self::c)[@level = $code][f:term('level', $code) = $level])">
       <xsl:attribute name="encodinganalog" select="$level"/>
     </xsl:if>
     <did>
       <xsl:sequence select="f:identifiers(., $slots), f:titles(., $slots), $slots/out:in.did/*"/>
-      <xsl:sequence select="f:physical-description(., $slots, $form)"/>
+      <xsl:sequence select="f:physical-description(., $slots, string($slots/@form))"/>
       <xsl:sequence select="if ($slots/out:in.tongue) then f:material-languages($slots/out:in.tongue) else ()"/>
       <xsl:for-each select="($slots/out:in.language)[1]">
         <langmaterial label="LinguaDescrizione"><language lang="{@code}"/></langmaterial>
       </xsl:for-each>
     </did>
-    <xsl:sequence select="f:narrative($slots, if ($is-complesso or empty($notes)) then () else f:note-lines($public))"/>
+    <xsl:sequence select="f:narrative($slots, if (empty($notes) or @kind = 'CA') then () else f:note-lines($notes[f:is-public-note(.)]))"/>
     <xsl:sequence select="f:classification(., $slots), f:conditions(., $slots), $slots/out:in.body/*"/>
     <xsl:sequence select="f:relations(., $slots)"/>
     <xsl:sequence select="f:references(., $slots)"/>
     <xsl:if test="$notes">
-      <xsl:sequence select="f:notes(., f:note-lines($public[$is-complesso]), f:note-lines($notes[f:cell-of(., 'code') != 'kept-public']))"/>
+      <xsl:sequence select="
+        f:notes(., if (@kind = 'CA') then f:note-lines($notes[f:is-public-note(.)]) else (), f:note-lines($notes[not(f:is-public-note(.))]))"/>
     </xsl:if>
     <processinfo localtype="StatusScheda"><p>{f:status(.)}</p></processinfo>
     <xsl:if test="$slots/out:in.compiler">
       <processinfo localtype="Compilazione"><xsl:sequence select="$slots/out:in.compiler/*"/></processinfo>
     </xsl:if>
   </xsl:template>
+
+  <xsl:function name="f:is-public-note" as="xs:boolean">
+    <xsl:param name="note" as="processing-instruction()"/>
+    <xsl:sequence select="f:cell-of($note, 'code') = 'kept-public'"/>
+  </xsl:function>
 
   <xsl:function name="f:entity-name" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
@@ -162,37 +163,31 @@
     </xsl:if>
   </xsl:function>
 
-  <xsl:function name="f:stated-level" as="xs:string?">
-    <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="unit" as="element()?"/>
-    <xsl:sequence select="$unit ! f:level(.)[f:level-kind(.) = $piece/@kind]"/>
-  </xsl:function>
-
   <xsl:function name="f:target-level" as="xs:string">
     <xsl:param name="piece" as="element(piece)"/>
-    <xsl:param name="unit" as="element()?"/>
+    <xsl:param name="stated" as="xs:string?"/>
     <xsl:sequence select="
-      (f:stated-level($piece, $unit)[not(. = 'Unità archivistica' and $piece/@units-above)],
-       if ($piece/@kind = 'UA') then (if ($piece/@units-above > 1) then 'Sottosottounità'
-                                      else if ($piece/@units-above) then 'Sottounità' else 'Unità archivistica')
-       else if ($piece/@kind = 'UD') then 'Unità documentaria'
-       else if ($piece/@parent) then 'Partizione' else 'Fondo')[1]"/>
+      if ($stated and not($piece/@units-above and $stated = 'Unità archivistica')) then $stated
+      else if ($piece/@kind = 'UA') then (if ($piece/@units-above > 1) then 'Sottosottounità'
+                                          else if ($piece/@units-above) then 'Sottounità' else 'Unità archivistica')
+      else if ($piece/@kind = 'UD') then 'Unità documentaria'
+      else if ($piece/@parent) then 'Partizione' else 'Fondo'"/>
   </xsl:function>
 
   <xsl:template match="source/ead/archdesc[1] | source/c" mode="description" as="node()*">
     <xsl:param name="piece" as="element(piece)" tunnel="yes"/>
     <xsl:param name="form" as="xs:string" tunnel="yes"/>
-    <xsl:variable name="level" as="xs:string?" select="f:stated-level($piece, .)"/>
-    <xsl:if test="not($level)">
-      <xsl:sequence select="f:default($piece, 'Livello di descrizione', f:target-level($piece, .))"/>
+    <xsl:param name="stated-level" as="xs:string?" tunnel="yes"/>
+    <xsl:if test="not($stated-level)">
+      <xsl:sequence select="f:default($piece, 'Livello di descrizione', f:target-level($piece, ()))"/>
     </xsl:if>
     <!-- A unit's level can also say what it is: a register, a technical drawing. -->
     <xsl:for-each select="(@level[. != 'otherlevel'], @otherlevel)">
       <xsl:variable name="term" as="xs:string?" select="f:term('level', .)"/>
       <xsl:sequence select="
         if (not($term)) then (f:keep(., 'Livello di descrizione'), f:missing-row(., 'level', .))
-        else if (self::attribute(level) and $level) then ()
-        else if (not($term = $level)) then f:keep(., 'Livello di descrizione')
+        else if (self::attribute(level) and $stated-level) then ()
+        else if (not($term = $stated-level)) then f:keep(., 'Livello di descrizione')
         else if ($piece/@kind = 'CA' or f:key(.) = (f:key($term), f:term('ead-level', $term))) then ()
         else (f:type-of-unit(., $piece, $form), f:keep(.[not($form)], 'Tipo di unità'))[1]"/>
     </xsl:for-each>
