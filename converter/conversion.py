@@ -8,7 +8,7 @@ from pathlib import Path
 from converter import review as record_review
 from converter.errors import ConversionError, describe
 from converter.output.destination import Destination
-from converter.output.drafts import put_in_place, temporary_folder
+from converter.output.drafts import flushing, put_in_place, temporary_folder
 from converter.pipeline import run
 from converter.pipeline.options import Options, PathLike
 from converter.report.draft import Draft
@@ -97,7 +97,7 @@ def _convert(options: Options, destination: Destination, folder: ReportFolder, s
         paths = destination.paths(len(parts.paths)) if has_output else []
         for number in parts.oversize:
             draft.finding(Finding("oversize-part", "", paths[number - 1].name, 0, "", ""))
-        with work.remembering(draft):
+        with flushing(parts.paths, destination), work.remembering(draft):
             record_review.write(work, draft, parts.paths)
         summary = summarise(draft.totals(), [path.name for path in paths], schema, draft.mets_count, strict)
         draft.finish(summary)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from itertools import chain, islice, repeat, starmap
 from pathlib import Path, PurePath
-from typing import NamedTuple, Protocol, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 from urllib.parse import quote
 
 _SCHEMA = """
@@ -122,7 +122,13 @@ class Lot(NamedTuple):
 
     @classmethod
     def of(cls, table: str, rows: Sequence[Row]) -> "Lot":
-        return cls(table, rows[0]._fields, list(chain.from_iterable(rows)))
+        values: list[Any] = list(chain.from_iterable(rows))
+        width = len(rows[0]._fields)
+        # sqlite3 takes ten times as long over a bool as over an int.
+        for column in range(width):
+            if isinstance(values[column], bool):
+                values[column::width] = map(int, values[column::width])
+        return cls(table, rows[0]._fields, values)
 
     def insert_into(self, index: sqlite3.Connection) -> None:
         width = len(self.columns)

@@ -27,11 +27,13 @@ def exact(name: str) -> str:
 @lru_cache(maxsize=1024)
 def forms(name: str, is_person: bool = False) -> Forms:
     undated = _BRACKETS.sub(lambda match: "" if _DATED.search(match[0]) else match[0], name)
-    whole = _key(_clauses(undated)) or _key([name])
+    all_clauses = _clauses(undated)
+    whole = _key(all_clauses) or _key([name])
     clauses = _clauses(_BRACKETS.sub("", name))
     # A surname alone is not the person.
     fewest = 2 if is_person and len(clauses) > 1 and len(clauses[0].split()) == 1 else 1
-    shortened = {_key(clauses[:end]) for end in range(fewest, min(len(clauses), _MOST_CLAUSES) + 1)}
+    beginnings = (clauses[:end] for end in range(fewest, min(len(clauses), _MOST_CLAUSES) + 1))
+    shortened = {_key(beginning) for beginning in beginnings if beginning != all_clauses}
     return Forms(whole, frozenset(shortened - {whole, ""}))
 
 

@@ -30,7 +30,7 @@ CROSS JOIN record r ON r.seq = p.record WHERE n.id = ? ORDER BY coalesce(r.rank,
 """
 
 _ROOTS = """
-SELECT place.seq, place.parent != '' FROM place JOIN piece p USING (seq) JOIN record r ON r.seq = p.record
+SELECT place.seq, place.parent FROM place JOIN piece p USING (seq) JOIN record r ON r.seq = p.record
 WHERE depth = 0 ORDER BY coalesce(r.rank, r.seq), place.seq
 """
 
@@ -66,6 +66,9 @@ def _parents_first(index: sqlite3.Connection) -> Iterator[int]:
         root, action = index.execute(_RECORD_OF, (new_id,)).fetchone() or (None, "")
         return None if action == "delete" else root
 
+    def is_awaited(new_id: str) -> bool:
+        return (record := record_of(new_id)) is not None and not is_placed[record]
+
     def unplaced_line(root: int) -> list[int]:
         """The record and those of its ancestors that are not yet in the order, from the bottom up."""
         line = {root: None}
@@ -79,10 +82,10 @@ def _parents_first(index: sqlite3.Connection) -> Iterator[int]:
             line[record] = None
         return list(line)
 
-    for root, has_parent in index.execute(_ROOTS):
+    for root, parent in index.execute(_ROOTS):
         if is_placed[root]:
             continue
-        for record in reversed(unplaced_line(root)) if has_parent else (root,):
+        for record in reversed(unplaced_line(root)) if parent and is_awaited(parent) else (root,):
             is_placed[record] = True
             yield record
 

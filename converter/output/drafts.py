@@ -3,6 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -20,6 +21,15 @@ def temporary_folder(within: Path | None) -> Iterator[Path]:
         yield folder.resolve()
     finally:
         shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
+def flushing(parts: list[Path], destination: Destination) -> Iterator[None]:
+    """The disk takes the output while the block runs, so that `put_in_place` has little to wait for."""
+    with ThreadPoolExecutor(1) as thread:
+        flushed = thread.map(flush_to_disk, [] if destination.is_stream else parts)
+        yield
+        list(flushed)
 
 
 def put_in_place(parts: list[Path], destination: Destination, draft: Path, folder: ReportFolder) -> None:
