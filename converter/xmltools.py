@@ -8,6 +8,8 @@ from lxml import etree
 _SPECIAL = re.compile('[&<>"\t\n\r]')
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _AMPERSAND_OR_CODE = re.compile(r"&(?:amp|#([0-9]+)|#x([0-9A-Fa-f]+));")
+_COMMENT = re.compile(r"<!--.*?-->|<\?.*?\?>", re.DOTALL)
+_ATTRIBUTE = re.compile(r' ([^=]+)="([^"]*)"')
 # For what lxml has serialised, so without entities to resolve.
 _OWN_PARSER = etree.XMLParser(
     resolve_entities=False, no_network=True, huge_tree=True, remove_blank_text=True, collect_ids=False
@@ -84,6 +86,21 @@ def unescape(xml: str) -> str:
 
 def _referenced(match: re.Match[str]) -> str:
     return chr(int(match[1])) if match[1] else chr(int(match[2], 16)) if match[2] else "&"
+
+
+def without_comments(xml: str, stand_in: str = "") -> str:
+    """And without processing instructions."""
+    return _COMMENT.sub(stand_in, xml) if "!" in xml or "?" in xml else xml
+
+
+def tag_name(tag: str) -> str:
+    """`tag` is what lxml has written between the angle brackets of a start tag. The name has no prefix."""
+    return tag.partition(" ")[0].rstrip("/").rpartition(":")[2]
+
+
+def tag_attributes(tag: str) -> list[tuple[str, str]]:
+    """The names with their prefixes, and the values still escaped."""
+    return _ATTRIBUTE.findall(tag)
 
 
 def parse_own(xml: bytes) -> etree._Element:

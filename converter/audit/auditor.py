@@ -5,15 +5,14 @@ from collections.abc import Container, Iterator, Set
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from lxml import etree
-
 from converter.audit import values
+from converter.audit.source import Markup
 from converter.audit.values import Value
 from converter.audit.written import Written, fields_and_notes, squash
 from converter.reads import Reads
 from converter.searching import searchable
 from converter.vocabulary import WORD_LISTS, Vocabulary, key
-from converter.xmltools import local_name, lower_name, text_of
+from converter.xmltools import local_name, text_of
 
 _DATE_CODES = frozenset({"standarddate", "normal", "notbefore", "notafter", "data"})
 _CODES = _DATE_CODES | {"cap", "comune", "standarddatetime", "dataevento"}
@@ -23,7 +22,7 @@ _SPLIT = _DATES | {"physdesc", "extent", "quantity", "physfacet", "part", "denom
 # So may theirs, but they are long and usually whole.
 _SPLIT_PROSE = frozenset({"descrizione", "servizi"})
 # Elements that qualify their siblings, and mean nothing when those are empty.
-_QUALIFIERS = frozenset({"placerole", "unittype", "descriptivenote"})
+_QUALIFIERS = frozenset({"placerole", "unittype", "descriptivenote", "consultazione"})
 _QUALIFYING = frozenset({"scrittura", "certainty", "altrender", "altrotipo"})
 # What exporters write for no address and no date.
 _BLANKS = frozenset({"http://", "https://", "AAAA"})
@@ -85,8 +84,9 @@ class Auditor:
         fields = Written(field_text)
         places: dict[str, Written] = {}
         replacements = _Replacements(replaced)
-        missing = []
-        found_values, types = stated
+        source, found_values, types = stated
+        lost: list[Value] = []
+        unneeded: list[Value] = []
         mapped = len(found_values)
         for found in found_values:
             _, attribute, value = found
@@ -105,24 +105,27 @@ class Auditor:
                     "dropped": Written("\n".join(reported)),
                     "": Written("\n".join(constants)),
                 }
-            if fate := self._fate(found, places, replacements):
+            if fate := self._fate(source, found, places, replacements):
                 # What an attribute says of an empty element has nothing to be written with.
-                if fate == "lost" and (value in spare or (attribute and self._qualifies_nothing(found))):
-                    types.append(found)
+                if fate == "lost" and (value in spare or (attribute and self._qualifies_nothing(source, found))):
+                    unneeded.append(found)
                     continue
                 counts[fate] += 1
                 if fate == "lost":
-                    missing.append(("lost-value", found))
+                    lost.append(found)
         counts["mapped"] += mapped
+        missing = [("lost-value", found) for found in values.by_element(lost)]
+        types += values.by_element(unneeded)
         for found in self._dropped_types(types, fields, [output, *reported, *constants], replaced):
             counts["dropped"] += 1
             missing.append(("dropped-type", found))
         return missing
 
-    def beyond(self, source: etree._Element, text: str) -> str:
+    def beyond(self, source: Markup, text: str) -> str:
         """The values of a record that is not written whole, less those that `text` has."""
         written = Written(text)
-        found = (" ".join(value.split()) for each in self.values(source) for _, _, value in each)
+        stated = self.values(source)
+        found = (" ".join(value.split()) for _, _, value in values.by_element(stated.values) + stated.types)
         missing = (value for value in found if not self._is_empty(value) and not written.has_in_a_phrase(value))
         return "; ".join(dict.fromkeys(missing))
 
@@ -139,22 +142,24 @@ class Auditor:
             if not (anywhere.has_in_a_phrase(word) or anywhere.has_pieces(values.pieces(word))):
                 yield found
 
-    def _fate(self, found: Value, places: dict[str, Written], replacements: _Replacements) -> str | None:
+    def _fate(
+        self, source: Markup, found: Value, places: dict[str, Written], replacements: _Replacements
+    ) -> str | None:
         """None or empty for what is no value after all."""
-        element, attribute, value = found
+        start, attribute, value = found
         value = " ".join(value.split())
-        if self._is_empty(value) or (attribute in self._reads.languages and self._is_no_language(element, value)):
+        if self._is_empty(value) or (attribute in self._reads.languages and self._is_no_language(source, start, value)):
             return None
-        name = lower_name(element)
+        name = source.name(start).lower()
         if name in _DATES and values.DATE_CODE.fullmatch(value) and places["mapped"].has_years(values.years_in(value)):
             return "mapped"
-        if ((name in _SPLIT or _is_extent_note(element)) and not attribute) or attribute in _CODES:
+        if attribute in _CODES or (not attribute and (name in _SPLIT or _is_extent_note(source, start))):
             words = values.significant_words(value, is_date=name in _DATES or attribute in _DATE_CODES)
             words = [word for word in words if not self._has_term_for(word, places["mapped"])]
             for fate, written in places.items():
                 if not (words := [word for word in words if not written.has_word(word)]):
                     return fate
-        if not attribute and self._only_qualifies(element, name, value):
+        if not attribute and self._only_qualifies(source, start, name, value):
             return None
         pieces = values.pieces(value)
         if not pieces:
@@ -171,9 +176,12 @@ class Auditor:
             return "kept"
         return "mapped" if replacements.have(name, "".join(pieces)) else "lost"
 
-    def _qualifies_nothing(self, found: Value) -> bool:
-        element, attribute, _ = found
-        return (attribute in _QUALIFYING or attribute in self._reads.languages) and self._is_empty(text_of(element))
+    def _qualifies_nothing(self, source: Markup, found: Value) -> bool:
+        start, attribute, _ = found
+        return (attribute in _QUALIFYING or attribute in self._reads.languages) and self._has_no_text(source, start)
+
+    def _has_no_text(self, source: Markup, start: int) -> bool:
+        return self._is_empty(text_of(source.element(start)))
 
     def _has_term_for(self, value: str, written: Written) -> bool:
         return len(value) <= _LONGEST_TERM and any(map(written.text.__contains__, self._terms(value)))
@@ -183,23 +191,30 @@ class Auditor:
             value in _BLANKS or not any(map(str.isalnum, value)) or self._key(value) in self._placeholders
         )
 
-    def _is_no_language(self, element: etree._Element, value: str) -> bool:
+    def _is_no_language(self, source: Markup, start: int, value: str) -> bool:
         """Italian is the SIA's default, and the language of an empty text says nothing."""
-        is_of_nothing = local_name(element) != "language" and self._is_empty(text_of(element))
-        return self._reads.is_italian(value) or (is_of_nothing and self._key(value) in self._languages)
+        return self._reads.is_italian(value) or (
+            self._key(value) in self._languages
+            and source.name(start) != "language"
+            and self._has_no_text(source, start)
+        )
 
-    def _only_qualifies(self, element: etree._Element, name: str, value: str) -> bool:
-        parent = element.getparent()
-        if parent is None or len(value) > _LONGEST_PLACEHOLDER:
+    def _only_qualifies(self, source: Markup, start: int, name: str, value: str) -> bool:
+        if name not in _QUALIFIERS or len(value) > _LONGEST_PLACEHOLDER:
+            return False
+        element = source.element(start)
+        if (parent := element.getparent()) is None:
             return False
         is_type = name == "descriptivenote" and local_name(parent) in ("descriptiveEntry", "cpfRelation")
         if is_type or name == "consultazione":
             return True
         qualified = parent.iterfind("{*}quantity") if name == "unittype" else parent
         siblings = ((each.text or "").strip() for each in qualified if each.tag != element.tag)
-        return name in _QUALIFIERS and all(self._is_empty(text) or text == "0" for text in siblings)
+        return all(self._is_empty(text) or text == "0" for text in siblings)
 
 
-def _is_extent_note(element: etree._Element) -> bool:
+def _is_extent_note(source: Markup, start: int) -> bool:
     """Archimista has a complesso's extent there."""
-    return any(above.get("physdescstructuredtype") == "spaceoccupied" for above in element.iterancestors())
+    return source.mentions("spaceoccupied") and any(
+        above.get("physdescstructuredtype") == "spaceoccupied" for above in source.element(start).iterancestors()
+    )

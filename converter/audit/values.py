@@ -3,12 +3,14 @@
 import html
 import re
 from functools import lru_cache
+from operator import itemgetter
+from typing import NamedTuple
 
-from lxml import etree
-
+from converter.audit.source import Markup
 from converter.audit.written import WORD, squash
 from converter.reads import Reads, attribute_name
 from converter.vocabulary import key
+from converter.xmltools import tag_attributes, tag_name, unescape
 
 # A date's text that is only a code. Its first or last day of the year may be padding.
 DATE_CODE = re.compile(r"\d{8}(/\d{8})?|\d{4}-(01-01|12-31)|\d{4}-\d\d-\d\d/\d{4}-\d\d-\d\d")
@@ -18,11 +20,16 @@ _HTML_TAG = re.compile(r"</?[a-zA-Z][^<>]*>")
 _HTML_LINK = re.compile(r"""<[^<>]*\b(?:href|src)\s*=\s*["']?([^"'\s<>]+)""")
 _THOUSANDS_POINT = re.compile(r"(?<=\d)\.(?=\d{3}\b)")
 _PADDED_YEAR = re.compile(r"0000[12]\d{3}")
+_LONGEST_CACHED_TAG = 300
 
-Value = tuple[etree._Element, str, str]
-"""An element, the name of its attribute or "" for its text, and the value."""
-Stated = tuple[list[Value], list[Value]]
-"""The values of a source, and apart from them its types."""
+Value = tuple[int, str, str]
+"""An element as Markup numbers it, the name of its attribute or "" for its text, and the value."""
+
+
+class Stated(NamedTuple):
+    source: Markup
+    values: list[Value]
+    types: list[Value]
 
 
 class Values:
@@ -30,34 +37,46 @@ class Values:
 
     def __init__(self, reads: Reads) -> None:
         self._reads = reads
+        self._in_short_tag = lru_cache(maxsize=2048)(self._in_tag)
         self._attribute = lru_cache(maxsize=2048)(self._attribute_of)
         self._key = lru_cache(maxsize=4096)(key)
 
-    def __call__(self, source: etree._Element) -> Stated:
-        values: list[Value] = []
+    def __call__(self, source: Markup) -> Stated:
+        """The texts come before the attributes."""
+        values: list[Value] = [
+            (source.owner_of_text(index), "", plain)
+            for index, text in enumerate(source.texts)
+            if text and not text.isspace() and (plain := unescape(text).strip())
+        ]
         types: list[Value] = []
-        for element in source.iter():
-            text, tag = element.text, element.tag
-            if text and not text.isspace() and isinstance(tag, str):
-                values.append((element, "", text.strip()))
-            for name, value in element.items():
-                attribute, is_type, words = self._attribute(str(tag), name)
-                if attribute and value and not (words and self._key(value) in words):
-                    (types if is_type else values).append((element, attribute, value))
-            tail = element.tail
-            if tail and not tail.isspace() and (parent := element.getparent()) is not None:
-                values.append((parent, "", tail.strip()))
-        return values, types
+        for start, tag in enumerate(source.tags):
+            if " " in tag:
+                stated = self._in_short_tag(tag) if len(tag) <= _LONGEST_CACHED_TAG else self._in_tag(tag)
+                for attribute, is_type, value in stated:
+                    (types if is_type else values).append((start, attribute, value))
+        return Stated(source, values, types)
 
-    def _attribute_of(self, tag: str, name: str) -> tuple[str, bool, frozenset[str]]:
+    def _in_tag(self, tag: str) -> list[tuple[str, bool, str]]:
+        element = tag_name(tag)
+        found = []
+        for name, escaped in tag_attributes(tag):
+            attribute, is_type, words = self._attribute(element, name)
+            if attribute and (value := unescape(escaped)) and not (words and self._key(value) in words):
+                found.append((attribute, is_type, value))
+        return found
+
+    def _attribute_of(self, element: str, name: str) -> tuple[str, bool, frozenset[str]]:
         reads, attribute = self._reads, attribute_name(name)
-        element = tag.rpartition("}")[2]
         words = reads.words(element, attribute)
         return (
-            "" if reads.says_nothing(element, attribute) else attribute,
+            "" if name.partition(":")[0] == "xmlns" or reads.says_nothing(element, attribute) else attribute,
             attribute in reads.types or bool(words),
             words,
         )
+
+
+def by_element(values: list[Value]) -> list[Value]:
+    return sorted(values, key=itemgetter(0))
 
 
 def pieces(value: str) -> list[str]:

@@ -12,10 +12,9 @@ from converter.cleaning.tags import STRAY, Tag, Tags
 from converter.cleaning.text import clean
 from converter.reads import Reads
 from converter.vocabulary import Vocabulary
-from converter.xmltools import escape, escape_text, unescape
+from converter.xmltools import escape, escape_text, unescape, without_comments
 
 _WHITESPACE = " \t\n"
-_COMMENT = re.compile(r"<!--.*?-->|<\?.*?\?>", re.DOTALL)
 # An end tag, a whole leaf or the start tag of a parent; then the text that follows.
 _TOKEN = re.compile(r"<(?:/[^>]*+>|([^>]*+)(?:(?<=/)>|>([^<]*+)</[^>]*+>|(>)))([^<]*+)")
 _LINE_BREAKS = ("lb", "br")
@@ -35,9 +34,7 @@ class Cleaner:
 
     def __call__(self, source: str, known_type: str) -> Cleaned:
         """`known_type` is what the envelope says of the record, which its root then has as `_type`."""
-        if "!" in source or "?" in source:
-            source = _COMMENT.sub("", source)
-        source = spelt_out(source)
+        source = spelt_out(without_comments(source))
         # Of the open element: its children, and the text before each and after the last.
         children: list[str] = []
         texts: list[str] = []

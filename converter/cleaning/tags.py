@@ -1,17 +1,15 @@
 """A start tag without namespaces, with its attributes clean and in lower case."""
 
-import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from converter.cleaning.text import clean_line
 from converter.reads import Reads, attribute_name
 from converter.vocabulary import key
-from converter.xmltools import escape, unescape
+from converter.xmltools import escape, tag_attributes, tag_name, unescape
 
 STRAY = "_stray."
 
-_ATTRIBUTE = re.compile(r' ([^=]+)="([^"]*)"')
 _EMPTY_VALUES = frozenset({"", "http://", "https://"})
 # A record needs its ids. A processinfo is never public, and its words may hide the record.
 _NEVER_A_WORKING_NOTE = frozenset({"unitid", "otherrecordid", "otherRecordId", "entityId", "processinfo"})
@@ -49,11 +47,11 @@ class Tags:
         return tag
 
     def _cleaned(self, source: str) -> Tag:
-        element = source.partition(" ")[0].rstrip("/").rpartition(":")[2]
+        element = tag_name(source)
         attributes: dict[str, str] = {}
         has_value = element in self._reads.kept_when_empty
         has_stray = False
-        for written_name, value in _ATTRIBUTE.findall(source):
+        for written_name, value in tag_attributes(source):
             name, is_value = self._role(element, written_name)
             if not name:
                 continue

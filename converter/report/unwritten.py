@@ -5,13 +5,13 @@ import sqlite3
 from typing import NamedTuple
 
 from converter import kinds
-from converter.audit import Auditor
+from converter.audit import Auditor, Markup
 from converter.envelopes.headers import OWN_NAMESPACE
 from converter.index import bodies, database, fed_back, local_ids
 from converter.output.envelope import NAMESPACE
 from converter.report.draft import Draft
 from converter.report.findings import Finding, catalogue
-from converter.xmltools import escape, parse_own, unescape
+from converter.xmltools import escape, unescape
 
 
 class _Unwritten(NamedTuple):
@@ -58,7 +58,7 @@ def report(index: sqlite3.Connection, draft: Draft, auditor: Auditor) -> None:
             draft.finding(Finding(piece.code, record, piece.file, piece.line, saved_as, piece.value))
             if piece.fate == "repeated" and piece.survivor and (source := shelf.read(piece.seq).source):
                 written = shelf.read(piece.survivor).source
-                if source != written and (own := auditor.beyond(parse_own(source), unescape(written.decode()))):
+                if source != written and (own := auditor.beyond(Markup(source), unescape(written.decode()))):
                     draft.finding(Finding("unwritten-value", record, piece.file, piece.line, "", own))
 
 

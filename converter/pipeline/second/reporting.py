@@ -38,7 +38,7 @@ def without_instructions(body: str) -> str:
 
 def read_sources(auditor: Auditor, contexts: Sequence[Context]) -> list[Sources]:
     trees = [list(map(SourceTree, context.sources)) for context in contexts]
-    return [Sources(own, [auditor.values(tree.root) for tree in own]) for own in trees]
+    return [Sources(own, [auditor.values(tree.markup) for tree in own]) for own in trees]
 
 
 def report(
@@ -58,7 +58,7 @@ def report(
         _audit(entries, auditor, context, sources, _outcome(context, output, reported, constants))
     elif main.normalised:
         entries.finding(Finding("deleted-body", context.id, main.file, main.line, "", context.name))
-        if unwritten := auditor.beyond(trees[0].root, output):
+        if unwritten := auditor.beyond(trees[0].markup, output):
             entries.finding(Finding("unwritten-value", context.id, main.file, main.line, "", unwritten))
 
 
@@ -97,5 +97,6 @@ def _outcome(context: Context, output: str, reported: list[str], constants: list
 
 def _audit(entries: Entries, auditor: Auditor, context: Context, sources: Sources, outcome: Outcome) -> None:
     for tree, stated in zip(*sources, strict=True):
-        for code, (element, attribute, value) in auditor.audit(stated, outcome, entries.tally.values):
-            entries.finding(Finding(code, context.id, tree.source.file, *tree.locate(element, attribute), value))
+        for code, (start, attribute, value) in auditor.audit(stated, outcome, entries.tally.values):
+            line, path = tree.locate(tree.markup.element(start), attribute)
+            entries.finding(Finding(code, context.id, tree.source.file, line, path, value))
