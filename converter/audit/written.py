@@ -55,7 +55,10 @@ class Written:
         return self.has(value) or (value in self._on_one_line and all(map(self.has_word, WORD.findall(value))))
 
     def has_word(self, word: str) -> bool:
-        return self._has_whole(word) or word.casefold().lstrip("0") in self._words
+        if self._has_whole(word):
+            return True
+        bare = word.casefold().lstrip("0")
+        return bare in self._folded and bare in self._words
 
     def has_pieces(self, pieces: list[str]) -> bool:
         if len(pieces) == 1 and len(pieces[0]) < _SHORT:
@@ -90,6 +93,10 @@ class Written:
     @cached_property
     def _squashed(self) -> Container[str]:
         return searchable(squash(self._whole.replace("</p><p>", "")))
+
+    @cached_property
+    def _folded(self) -> Container[str]:
+        return searchable(self._whole.casefold())
 
     @cached_property
     def _words(self) -> set[str]:

@@ -28,7 +28,7 @@ class Cleaned(NamedTuple):
 
 class Cleaner:
     def __init__(self, reads: Reads, vocabulary: Vocabulary) -> None:
-        self._tag = Tags(reads).get
+        self._tags = Tags(reads)
         self._is_placeholder = vocabulary.placeholder_test()
         self._telling_when_empty = reads.telling_when_empty
 
@@ -43,7 +43,7 @@ class Cleaner:
         is_mixed = False
         for start, text, opens, following in _TOKEN.findall(source):
             if opens:
-                ancestors.append((self._tag(start), number, children, texts))
+                ancestors.append((self._tags[start], number, children, texts))
                 children, texts = [], [following]
                 number += 1
                 continue
@@ -57,7 +57,7 @@ class Cleaner:
                 opening = f'<{name} _n="{own_number}"{attributes}'
                 children.append(f"{opening}>{content}</{name}>" if content else f"{opening}/>")
             else:
-                children.append(self._leaf(self._tag(start), number, text))
+                children.append(self._leaf(self._tags[start], number, text))
                 number += 1
             texts.append(following)
         xml = _with_root_marked(children[0], known_type)

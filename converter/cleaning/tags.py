@@ -27,23 +27,21 @@ class Tag(NamedTuple):
     """The element says something even without a text."""
 
 
-class Tags:
+class Tags(dict[str, Tag]):
+    """By what lxml has written between the angle brackets. Each is cleaned when it is first asked for."""
+
     def __init__(self, reads: Reads) -> None:
         self._reads = reads
         self._role = lru_cache(maxsize=1024)(self._role_of)
         self._type_key = lru_cache(maxsize=256)(key)
         self._is_working = lru_cache(maxsize=256)(self._is_working_note)
-        self._known: dict[str, Tag] = {}
 
-    def get(self, source: str) -> Tag:
-        """`source` is what lxml has written between the angle brackets."""
-        if tag := self._known.get(source):
-            return tag
+    def __missing__(self, source: str) -> Tag:
         tag = self._cleaned(source)
         if len(source) <= _LONGEST_CACHED_TAG:
-            if len(self._known) > 4096:
-                self._known.clear()
-            self._known[source] = tag
+            if len(self) > 4096:
+                self.clear()
+            self[source] = tag
         return tag
 
     def _cleaned(self, source: str) -> Tag:

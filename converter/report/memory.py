@@ -38,7 +38,9 @@ def write(index_file: Path, folder: Path) -> None:
     with database.reading(index_file) as index, (folder / NAME).open("w", encoding="utf-8", newline="\n") as file:
         file.write(encode(_FORMAT) + "\n")
         for record in database.select(index, Earlier, _WRITTEN, (OAI_CONTAINER,)):
-            file.write(encode({name: value for name, value in record._asdict().items() if value}) + "\n")
+            file.write(
+                encode({name: value for name, value in zip(Earlier._fields, record, strict=True) if value}) + "\n"
+            )
 
 
 def read(folder: Path) -> Iterator[Earlier]:

@@ -88,13 +88,15 @@ def _unwritten(cells: dict[str, str], body: str) -> Iterator[str]:
 
 
 def _as_piece(entry: Entry, cells: dict[str, str]) -> str:
-    """Each cell of the row becomes an element, in their order."""
+    """Each cell that the source gave becomes an element, in their order."""
     exposure = EXPOSURES[entry.rank]
     named = [cell.partition("=")[::2] for cell in rows.items(entry.row)]
     named += [("other-name", name) for name in rows.items(entry.other_names)]
     return (
         f'<piece defines="{entry.kind}" status="{exposure.status}" visibility="{exposure.visibility}" '
         f'system="{escape(cells["system"])}" id="{escape(entry.id)}" code="{escape(citations.code(cells))}">'
-        + "".join(f"<{name}>{escape(value)}</{name}>" for name, value in named)
+        + "".join(
+            f"<{name}>{escape(value)}</{name}>" for name, value in named if name not in citations.NOT_FROM_THE_SOURCE
+        )
         + "</piece>"
     )

@@ -9,9 +9,11 @@
 
   <xsl:function name="f:date-end" as="map(*)">
     <xsl:param name="date" as="element()"/>
-    <xsl:variable name="end" as="map(*)" select="
+    <xsl:param name="amend" as="(function(map(*), element()) as map(*))?"/>
+    <xsl:variable name="plain" as="map(*)" select="
       map {'text': f:line($date), 'code': string(if ($date/@standarddate) then $date/@standarddate else $date/@normal)}"/>
-    <xsl:sequence select="if (f:is-qualified($date)) then map:merge(($end, f:qualifications($date))) else $end"/>
+    <xsl:variable name="end" as="map(*)" select="if (f:is-qualified($date)) then map:merge(($plain, f:qualifications($date))) else $plain"/>
+    <xsl:sequence select="if (exists($amend)) then $amend($end, $date) else $end"/>
   </xsl:function>
 
   <!-- Most dates have only a text and a code. -->
@@ -75,14 +77,8 @@
     <xsl:variable name="from" as="element()?" select="($date/fromdate, $date/fromDate)[1]"/>
     <xsl:variable name="to" as="element()?" select="($date/todate, $date/toDate)[1]"/>
     <xsl:sequence select="
-      (if ($from or $to) then d:range($from ! f:amended-end(., $amend), $to ! f:amended-end(., $amend))
-       else d:list(f:amended-end($date, $amend)))[?kind ne 'none']"/>
-  </xsl:function>
-
-  <xsl:function name="f:amended-end" as="map(*)">
-    <xsl:param name="date" as="element()"/>
-    <xsl:param name="amend" as="(function(map(*), element()) as map(*))?"/>
-    <xsl:sequence select="if (exists($amend)) then $amend(f:date-end($date), $date) else f:date-end($date)"/>
+      (if ($from or $to) then d:range($from ! f:date-end(., $amend), $to ! f:date-end(., $amend))
+       else d:list(f:date-end($date, $amend)))[?kind ne 'none']"/>
   </xsl:function>
 
   <xsl:function name="f:date-findings" as="processing-instruction()*">
