@@ -5,6 +5,9 @@ from collections.abc import Iterator, Mapping
 
 from lxml import etree
 
+# A longer start tag seldom comes twice, and would make a cache large.
+LONGEST_CACHED_TAG = 300
+
 _SPECIAL = re.compile('[&<>"\t\n\r]')
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _AMPERSAND_OR_CODE = re.compile(r"&(?:amp|#([0-9]+)|#x([0-9A-Fa-f]+));")

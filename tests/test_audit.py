@@ -5,9 +5,12 @@ import shutil
 
 import pytest
 from builders import component, creator, ead, envelope
+from lxml import etree
 from support import convert, run
 
-from converter import resources
+from converter import resources, vocabulary
+from converter.audit import Auditor, Markup
+from converter.audit.values import by_element
 from converter.audit.written import Written
 
 DUMP = envelope(
@@ -64,6 +67,41 @@ def test_removing_a_rule_is_reported_as_a_loss(match, lost, tmp_path, monkeypatc
     assert [(row["record"], row["path"], row["value"]) for row in findings] == lost
     assert {row["severity"] for row in findings} == {"error"}
     assert (result.summary["values"]["lost"], result.status) == (len(lost), 1)
+
+
+def test_a_lost_text_between_elements_is_placed_at_their_parent(tmp_path, monkeypatch):
+    without_rule(tmp_path, monkeypatch, "arrangement")
+    text = "<arrangement><p>Prima <emph>serie antica</emph> poi<lb/>le buste<!-- a > b -->sciolte</p></arrangement>"
+    findings = convert(tmp_path, ead(more=text)).findings("lost-value")
+    assert [(row["path"].removeprefix("ead/archdesc/arrangement/"), row["value"]) for row in findings] == [
+        ("p", "Prima"),
+        ("p", "poi"),
+        ("p", "le buste"),
+        ("p", "sciolte"),
+        ("p/emph", "serie antica"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("xml", "expected"),
+    [
+        ('<e:c xmlns:e="urn:e" xmlns="urn:d" xmlns:x="urn:x" x:Nota="uno"/>', [("c", "nota", "uno")]),
+        ('<c nota="a &gt; b &amp; &quot;c&quot; d=&#10;/"/>', [("c", "nota", 'a > b & "c" d=\n/')]),
+        (
+            "<c><p>1 &lt; 2 &amp;amp; 3 > 2</p><p><![CDATA[<b/>]]></p></c>",
+            [("p", "", "1 < 2 &amp; 3 > 2"), ("p", "", "<b/>")],
+        ),
+        ('<c><!-- <p nota="no">no</p> -->sì<?pi <p/> nota="no"?>anche</c>', [("c", "", "sì"), ("c", "", "anche")]),
+        ('<c><p><lb nota="uno"/>due</p>tre</c>', [("c", "", "tre"), ("p", "", "due"), ("lb", "nota", "uno")]),
+        ('<c nota=""> <p>&#13;</p>\n</c>', []),
+        (f'<c nota="{"lunga " * 100}"/>', [("c", "nota", "lunga " * 100)]),
+    ],
+)
+def test_the_values_of_a_source_however_it_is_written(xml, expected):
+    source = Markup(etree.tostring(etree.fromstring(xml), encoding="utf-8"))
+    found = by_element(Auditor(vocabulary.load(None)).values(source).values)
+    assert [(source.name(start), attribute, value) for start, attribute, value in found] == expected
+    assert [etree.QName(source.element(start)).localname for start, _, _ in found] == [name for name, _, _ in expected]
 
 
 def body_of_type(record_id, term):

@@ -1,5 +1,6 @@
 """What Windows does otherwise, played on any system: above all, a file that is open cannot be renamed or deleted."""
 
+import errno
 import os
 import sqlite3
 from contextlib import closing
@@ -146,6 +147,24 @@ def test_a_rerun_with_the_output_open_keeps_the_earlier_report(monkeypatch):
     hold_open(monkeypatch, "out.xml")
     with pytest.raises(ConversionError, match=r"impossibile sostituire .*out\.xml .*Chiudilo"):
         converter.convert("in.xml", "out.xml", jobs=1, lang="it")
+    assert on_disk() == before
+
+
+def test_a_disk_that_fails_once_to_take_the_output_changes_nothing(monkeypatch):
+    """The system reports such a failure only to the first who asks."""
+    Path("in.xml").write_text(ead())
+    converter.convert("in.xml", "out.xml", jobs=1)
+    Path("in.xml").write_text(creator())
+    before = on_disk()
+    failures = [OSError(errno.ENOSPC, "No space left on device")]
+
+    def fsync(_):
+        if failures:
+            raise failures.pop()
+
+    monkeypatch.setattr(os, "fsync", fsync)
+    with pytest.raises(ConversionError, match=r"out\.xml"):
+        converter.convert("in.xml", "out.xml", jobs=1)
     assert on_disk() == before
 
 

@@ -115,16 +115,15 @@ class Auditor:
                     lost.append(found)
         counts["mapped"] += mapped
         missing = [("lost-value", found) for found in values.by_element(lost)]
-        types += values.by_element(unneeded)
-        for found in self._dropped_types(types, fields, [output, *reported, *constants], replaced):
+        doubtful = types + values.by_element(unneeded)
+        for found in self._dropped_types(doubtful, fields, [output, *reported, *constants], replaced):
             counts["dropped"] += 1
             missing.append(("dropped-type", found))
         return missing
 
-    def beyond(self, source: Markup, text: str) -> str:
+    def beyond(self, stated: values.Stated, text: str) -> str:
         """The values of a record that is not written whole, less those that `text` has."""
         written = Written(text)
-        stated = self.values(source)
         found = (" ".join(value.split()) for _, _, value in values.by_element(stated.values) + stated.types)
         missing = (value for value in found if not self._is_empty(value) and not written.has_in_a_phrase(value))
         return "; ".join(dict.fromkeys(missing))
@@ -215,6 +214,6 @@ class Auditor:
 
 def _is_extent_note(source: Markup, start: int) -> bool:
     """Archimista has a complesso's extent there."""
-    return source.mentions("spaceoccupied") and any(
+    return "spaceoccupied" in source.whole and any(
         above.get("physdescstructuredtype") == "spaceoccupied" for above in source.element(start).iterancestors()
     )

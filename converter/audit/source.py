@@ -4,6 +4,7 @@ from functools import cached_property
 
 from lxml import etree
 
+from converter.searching import searchable
 from converter.xmltools import parse_own, tag_name, without_comments
 
 _COMMENT = "!"
@@ -14,7 +15,9 @@ class Markup:
 
     def __init__(self, xml: bytes) -> None:
         self._xml = xml
-        parts = without_comments(xml.decode(), f"<{_COMMENT}>").replace(">", "<").split("<")
+        whole = without_comments(xml.decode(), f"<{_COMMENT}>")
+        self.whole = searchable(whole)
+        parts = whole.replace(">", "<").split("<")
         self.tags, self.texts = parts[1::2], parts[2::2]
 
     def name(self, start: int) -> str:
@@ -23,9 +26,6 @@ class Markup:
     def owner_of_text(self, index: int) -> int:
         tag = self.tags[index]
         return self._owners[index] if tag[0] == "/" or tag[-1] == "/" or tag == _COMMENT else index
-
-    def mentions(self, word: str) -> bool:
-        return word.encode() in self._xml
 
     def element(self, start: int) -> etree._Element:
         return self._by_start[start]

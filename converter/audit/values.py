@@ -10,7 +10,7 @@ from converter.audit.source import Markup
 from converter.audit.written import WORD, squash
 from converter.reads import Reads, attribute_name
 from converter.vocabulary import key
-from converter.xmltools import tag_attributes, tag_name, unescape
+from converter.xmltools import LONGEST_CACHED_TAG, tag_attributes, tag_name, unescape
 
 # A date's text that is only a code. Its first or last day of the year may be padding.
 DATE_CODE = re.compile(r"\d{8}(/\d{8})?|\d{4}-(01-01|12-31)|\d{4}-\d\d-\d\d/\d{4}-\d\d-\d\d")
@@ -20,7 +20,6 @@ _HTML_TAG = re.compile(r"</?[a-zA-Z][^<>]*>")
 _HTML_LINK = re.compile(r"""<[^<>]*\b(?:href|src)\s*=\s*["']?([^"'\s<>]+)""")
 _THOUSANDS_POINT = re.compile(r"(?<=\d)\.(?=\d{3}\b)")
 _PADDED_YEAR = re.compile(r"0000[12]\d{3}")
-_LONGEST_CACHED_TAG = 300
 
 Value = tuple[int, str, str]
 """An element as Markup numbers it, the name of its attribute or "" for its text, and the value."""
@@ -51,7 +50,7 @@ class Values:
         types: list[Value] = []
         for start, tag in enumerate(source.tags):
             if " " in tag:
-                stated = self._in_short_tag(tag) if len(tag) <= _LONGEST_CACHED_TAG else self._in_tag(tag)
+                stated = self._in_short_tag(tag) if len(tag) <= LONGEST_CACHED_TAG else self._in_tag(tag)
                 for attribute, is_type, value in stated:
                     (types if is_type else values).append((start, attribute, value))
         return Stated(source, values, types)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from converter.cleaning.text import clean_line
 from converter.reads import Reads, attribute_name
 from converter.vocabulary import key
-from converter.xmltools import escape, tag_attributes, tag_name, unescape
+from converter.xmltools import LONGEST_CACHED_TAG, escape, tag_attributes, tag_name, unescape
 
 STRAY = "_stray."
 
@@ -17,7 +17,6 @@ _PROSE = frozenset(
     """p abstract footnote scopecontent custodhist arrangement acqinfo accruals appraisal bioghist biogHist phystech
     physloc relatedmaterial separatedmaterial originalsloc altformavail descriptivenote descriptiveNote""".split()  # noqa: SIM905
 )
-_LONGEST_CACHED_TAG = 300
 
 
 class Tag(NamedTuple):
@@ -38,7 +37,7 @@ class Tags(dict[str, Tag]):
 
     def __missing__(self, source: str) -> Tag:
         tag = self._cleaned(source)
-        if len(source) <= _LONGEST_CACHED_TAG:
+        if len(source) <= LONGEST_CACHED_TAG:
             if len(self) > 4096:
                 self.clear()
             self[source] = tag

@@ -29,7 +29,7 @@ Stage = Callable[[Settings], Callable[[list[Item]], Result]]
 
 # Larger batches are no faster, and Saxon holds a whole batch in memory.
 _BATCH_BYTES = 250_000
-_BATCH_ITEMS = 500
+_BATCH_ITEMS = 250
 # Up to this many batches take less time than starting the workers.
 _FEW_BATCHES = 5
 _START = (

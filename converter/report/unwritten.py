@@ -58,7 +58,9 @@ def report(index: sqlite3.Connection, draft: Draft, auditor: Auditor) -> None:
             draft.finding(Finding(piece.code, record, piece.file, piece.line, saved_as, piece.value))
             if piece.fate == "repeated" and piece.survivor and (source := shelf.read(piece.seq).source):
                 written = shelf.read(piece.survivor).source
-                if source != written and (own := auditor.beyond(Markup(source), unescape(written.decode()))):
+                if source == written:
+                    continue
+                if own := auditor.beyond(auditor.values(Markup(source)), unescape(written.decode())):
                     draft.finding(Finding("unwritten-value", record, piece.file, piece.line, "", own))
 
 

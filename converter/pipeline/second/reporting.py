@@ -58,7 +58,7 @@ def report(
         _audit(entries, auditor, context, sources, _outcome(context, output, reported, constants))
     elif main.normalised:
         entries.finding(Finding("deleted-body", context.id, main.file, main.line, "", context.name))
-        if unwritten := auditor.beyond(trees[0].markup, output):
+        if unwritten := auditor.beyond(sources.values[0], output):
             entries.finding(Finding("unwritten-value", context.id, main.file, main.line, "", unwritten))
 
 
