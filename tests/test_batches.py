@@ -1,5 +1,7 @@
 """How the work is divided, and what is remembered between its parts, changes no result."""
 
+import subprocess
+import sys
 from functools import partial
 from pathlib import Path
 
@@ -51,6 +53,21 @@ def test_a_run_remembers_no_reading_of_the_one_before(tmp_path):
     assert convert(tmp_path / "before", dump).values("F1", AMOUNT) == []
     assert convert(tmp_path / "decided", dump, mappings=tmp_path / "tables").values("F1", AMOUNT) == ["4", "Filza"]
     assert convert(tmp_path / "after", dump).values("F1", AMOUNT) == []
+
+
+def test_collecting_garbage_between_batches_changes_no_byte(tmp_path, monkeypatch):
+    """Only a process of our own does so, hence the subprocess."""
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", EPOCH)
+    dump, output = tmp_path / "dump.xml", tmp_path / "collected.xml"
+    dump.write_text(envelope(*(fonds(number, f"buste {number + 1}") for number in range(6))))
+    script = (
+        "import sys; from converter import process; process.own(); from converter import convert\n"
+        "from converter.pipeline import stylesheets, workers\n"
+        "workers._BATCH_ITEMS, stylesheets._BATCHES_REMEMBERED = 2, 1\n"
+        "convert(sys.argv[1], sys.argv[2], jobs=1)"
+    )
+    subprocess.run([sys.executable, "-c", script, dump, output], check=True)
+    assert output.read_bytes() == convert(tmp_path / "whole", dump).output.read_bytes()
 
 
 @pytest.mark.parametrize("jobs", [1, 2])

@@ -1,7 +1,7 @@
 """The one Saxon processor of this process."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from pathlib import Path
@@ -15,11 +15,25 @@ def processor() -> Any:
     # Imported late: a process that only directs workers saves Saxon's memory and start-up time.
     import saxonche
 
-    if process.is_own():
-        from converter.pipeline import saxon_heap
-
-        saxon_heap.start_small(saxonche.__file__)
+    _own_heap()
     return saxonche.PySaxonProcessor(license=False)
+
+
+def collect_garbage() -> None:
+    """Saxon puts this off for as long as its last collection was slow, so on a busy machine its heap would swell."""
+    if collect := _own_heap():
+        collect()
+
+
+@cache
+def _own_heap() -> Callable[[], None] | None:
+    if not process.is_own():
+        return None
+    import saxonche
+
+    from converter.pipeline import saxon_heap
+
+    return saxon_heap.start_small(saxonche.__file__)
 
 
 @contextmanager

@@ -7,6 +7,8 @@ looks for one. That place is no public interface: on any build but the one teste
 
 import ctypes
 import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 # Smaller is slower; larger is no faster.
@@ -30,29 +32,31 @@ class _Parameters(ctypes.Structure):
     )
 
 
-def start_small(extension: str) -> None:
-    """`extension` is the file of the saxonche module."""
+def start_small(extension: str) -> Callable[[], None] | None:
+    """`extension` is the file of the saxonche module. If it succeeds, it gives a function that collects all garbage."""
     if sys.platform != "linux" or not any(Path(extension).parent.glob(_TESTED_LIBRARY)):
-        return
+        return None
     library = ctypes.CDLL(extension)
     try:
         started = ctypes.c_int.in_dll(library, _STARTED)
         environment = ctypes.c_void_p.in_dll(library, _ENVIRONMENT)
     except ValueError:
-        return
+        return None
     if started.value:
-        return
+        return None
     arguments = (ctypes.c_char_p * 2)(b"saxon", f"-Xmn{_YOUNG_GENERATION}".encode())
     parameters = _Parameters(version=3, address_space=_address_space(), argc=len(arguments), argv=arguments)
     isolate, thread = ctypes.c_void_p(), ctypes.c_void_p()
     if library.graal_create_isolate(ctypes.byref(parameters), ctypes.byref(isolate), ctypes.byref(thread)):
-        return
+        return None
     # SaxonC frees this block as the process ends, so Python must not own it.
     fields = (ctypes.c_void_p * 3)(isolate, thread, thread)
     library.malloc.restype = ctypes.c_void_p
     block = library.malloc(ctypes.c_size_t(ctypes.sizeof(fields)))
     ctypes.memmove(block, fields, ctypes.sizeof(fields))
     environment.value, started.value = block, 1
+    library.j_gc.restype = None
+    return partial(library.j_gc, thread)
 
 
 def _address_space() -> int:

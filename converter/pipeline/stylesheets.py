@@ -13,8 +13,8 @@ CUT = "<?cut?>"
 _TELLING_START = 50
 # The trees of a longer transformation outlive two collections, and then pile up among what Saxon keeps for good.
 _MOST_CHARACTERS = 180_000
-# A cache has no bound of its own.
-_BATCHES_REMEMBERED = 32
+# Neither a cache nor the garbage in Saxon's heap has a bound of its own.
+_BATCHES_REMEMBERED = 48
 _OPTIMISATIONS = "http://saxon.sf.net/feature/optimizationLevel"
 
 
@@ -62,6 +62,8 @@ class Stylesheet:
         if self._batches % _BATCHES_REMEMBERED == 0:
             # See xslt/shared/lasting.xsl.
             self._executable.set_parameter("rules", self._source_of_rules.call_template_returning_value("rules"))
+            if self._batches:
+                saxon.collect_garbage()
         self._batches += 1
         # Pieces that begin alike are of one kind, and Saxon runs a tenth faster when it meets those together.
         order = sorted(range(len(pieces)), key=lambda number: pieces[number][:_TELLING_START])
