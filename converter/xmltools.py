@@ -102,8 +102,8 @@ def tag_name(tag: str) -> str:
 
 
 def tag_attributes(tag: str) -> list[tuple[str, str]]:
-    """The names with their prefixes, and the values still escaped."""
-    return _ATTRIBUTE.findall(tag)
+    """The names with their prefixes, and the values still escaped. A namespace's declaration is no attribute."""
+    return [each for each in _ATTRIBUTE.findall(tag) if each[0].partition(":")[0] != "xmlns"]
 
 
 def parse_own(xml: bytes) -> etree._Element:

@@ -68,7 +68,7 @@ class Values:
         reads, attribute = self._reads, attribute_name(name)
         words = reads.words(element, attribute)
         return (
-            "" if name.partition(":")[0] == "xmlns" or reads.says_nothing(element, attribute) else attribute,
+            "" if reads.says_nothing(element, attribute) else attribute,
             attribute in reads.types or bool(words),
             words,
         )

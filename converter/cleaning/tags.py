@@ -83,7 +83,7 @@ class Tags(dict[str, Tag]):
         """An attribute's name, empty if it is dropped, and whether it is a value by itself."""
         reads = self._reads
         name = attribute_name(written_name)
-        if written_name.partition(":")[0] == "xmlns" or reads.is_housekeeping(element, name):
+        if reads.is_housekeeping(element, name):
             return "", False
         only_qualifies = (
             name in reads.types

@@ -25,7 +25,7 @@ def temporary_folder(within: Path | None) -> Iterator[Path]:
 
 @contextmanager
 def flushing(parts: list[Path], destination: Destination) -> Iterator[None]:
-    """The disk takes the output while the block runs, so that `put_in_place` has little to wait for."""
+    """The disk takes the output while the block runs, and has all of it when the block ends."""
     with ThreadPoolExecutor(1) as thread:
         flushed = thread.map(flush_to_disk, [] if destination.is_stream else parts)
         yield
@@ -33,12 +33,10 @@ def flushing(parts: list[Path], destination: Destination) -> Iterator[None]:
 
 
 def put_in_place(parts: list[Path], destination: Destination, draft: Path, folder: ReportFolder) -> None:
-    """If any step fails, the earlier output and the earlier report are both as they were."""
+    """After `flushing`. If any step fails, the earlier output and the earlier report are both as they were."""
     named = {}
     if not destination.is_stream:
-        for part, path in zip(parts, destination.paths(len(parts)), strict=False):
-            flush_to_disk(part)
-            named[path.name] = part
+        named = {path.name: part for part, path in zip(parts, destination.paths(len(parts)), strict=False)}
     with all_or_none() as moves:
         earlier_parts = folder.publish(draft, named if destination.is_split else {}, moves)
         if destination.is_stream:

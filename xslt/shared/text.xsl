@@ -37,7 +37,7 @@
   <!-- The same on one line, without the element's own attributes. -->
   <xsl:function name="f:line" as="xs:string">
     <xsl:param name="node" as="node()?"/>
-    <xsl:sequence select="if ($node/*) then normalize-space(f:rendered($node/node(), 'prose')) else normalize-space(string($node))"/>
+    <xsl:sequence select="normalize-space(if ($node/*) then f:rendered($node/node(), 'prose') else string($node))"/>
   </xsl:function>
 
   <!-- Only the words of a title's children: no label, code, address or footnote. -->
